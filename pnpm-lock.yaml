@@ -379,6 +379,9 @@ importers:
       '@craigtab/clausify':
         specifier: workspace:^
         version: link:../clausify
+      '@craigtab/prover-kit':
+        specifier: workspace:^
+        version: link:../prover-kit
 
   packages/prover-hyper:
     dependencies:
@@ -392,6 +395,18 @@ importers:
       '@craigtab/clausify':
         specifier: workspace:^
         version: link:../clausify
+      '@craigtab/prover-kit':
+        specifier: workspace:^
+        version: link:../prover-kit
+
+  packages/prover-kit:
+    dependencies:
+      '@craigtab/syntax':
+        specifier: workspace:^
+        version: link:../syntax
+      '@craigtab/tableau':
+        specifier: workspace:^
+        version: link:../tableau
 
   packages/prover-sat:
     dependencies:
@@ -405,6 +420,9 @@ importers:
       '@craigtab/clausify':
         specifier: workspace:^
         version: link:../clausify
+      '@craigtab/prover-kit':
+        specifier: workspace:^
+        version: link:../prover-kit
 
   packages/prover-saturation:
     dependencies:
@@ -421,6 +439,9 @@ importers:
       '@craigtab/clausify':
         specifier: workspace:^
         version: link:../clausify
+      '@craigtab/prover-kit':
+        specifier: workspace:^
+        version: link:../prover-kit
 
   packages/reformulate:
     dependencies:
@@ -433,6 +454,9 @@ importers:
       csv-parse:
         specifier: 7.0.3
         version: 7.0.3
+      csv-stringify:
+        specifier: ^6.9.0
+        version: 6.9.0
 
   packages/replay:
     dependencies:

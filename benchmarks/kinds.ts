@@ -34,7 +34,9 @@ async function seconds(kind: keyof typeof PROBLEMS, length: number): Promise<num
   globalThis.gc?.();
   const before = process.cpuUsage();
   const [found] =
-    kind === 'horn' ? hornInterpolants(tableau, { entailment, clauses }) : accessInterpolants(tableau, clauses);
+    kind === 'horn'
+      ? hornInterpolants(tableau, { entailment, clauses })
+      : accessInterpolants(tableau, { entailment, clauses });
   const { user, system } = process.cpuUsage(before);
   if (!found || found.size < length) throw new Error(`Expected ${length} atoms or more, but got ${found?.size}.`);
   const time = (user + system) / 1e6;

@@ -5,6 +5,7 @@ import { dirname, join, posix, sep } from 'node:path';
 import { membersOf } from './workspace.mjs';
 
 const CORE = ['syntax', 'tableau'];
+const PROVER = [...CORE, 'prover-kit'];
 const MAY_IMPORT = {
   syntax: [],
   tableau: ['syntax'],
@@ -14,11 +15,12 @@ const MAY_IMPORT = {
   interpolate: [...CORE, 'convert'],
   reformulate: ['syntax'],
   'prover-chase': CORE,
-  'prover-connection': CORE,
-  'prover-hyper': CORE,
-  'prover-sat': CORE,
+  'prover-kit': CORE,
+  'prover-connection': PROVER,
+  'prover-hyper': PROVER,
+  'prover-sat': PROVER,
   replay: [...CORE, 'prover-sat'],
-  'prover-saturation': [...CORE, 'replay'],
+  'prover-saturation': [...PROVER, 'replay'],
   'import-prolog': CORE,
   'import-tstp': [...CORE, 'replay', 'prover-saturation'],
 };

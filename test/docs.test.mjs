@@ -46,7 +46,7 @@ for (const page of pages) {
     language === 'js' && blocks[at + 1]?.language === 'text' ? { body, output: blocks[at + 1].body } : [],
   );
   const commands = blocks.flatMap(({ language, body }) => (language === 'console' ? body.split(/^\$ /m).slice(1) : []));
-  const owner = packages.find(({ folder }) => page === join(folder, 'README.md'));
+  const owner = packages.find(({ folder, manifest }) => !manifest.private && page === join(folder, 'README.md'));
   if (programs.length + commands.length === 0 && !owner) continue;
 
   describe(relative(root, page), () => {

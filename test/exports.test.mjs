@@ -22,7 +22,7 @@ function exportsOf(file) {
 
 const entries = membersOf('packages').flatMap(({ folder, manifest }) =>
   Object.entries(manifest.exports).flatMap(([path, target]) =>
-    target['craigtab-source']
+    target['craigtab-source'] && !manifest.private
       ? { name: manifest.name + path.slice(1), names: exportsOf(join(folder, target['craigtab-source'])) }
       : [],
   ),

@@ -28,16 +28,16 @@ function numberParser(what: string, accepts: (value: number) => boolean): (text:
 }
 
 export const count = numberParser('a whole number, at least 1', (value) => Number.isInteger(value) && value >= 1);
-export const amount = numberParser('a number, at least 0', (value) => value >= 0);
+const amount = numberParser('a number, at least 0', (value) => value >= 0);
 
 export function withProblemFlags(command: Command): Command {
   return command
-    .option('-e, --expression <text>', 'the problem itself, in place of a file')
+    .addOption(expressionFlag('the problem itself'))
     .option('--left <names>', 'the formulas of F: names or globs, separated by commas', list);
 }
 
 export function withLimitFlags(command: Command): Command {
-  return command.option('--config <file>', 'the config; by default the nearest craigtab.config.json or .mjs').option(
+  return command.addOption(configFlag()).option(
     '--timeout <seconds>',
     'wall time for the whole run (default: 30)',
     numberParser('a number of seconds above 0', (value) => value > 0),
@@ -51,6 +51,21 @@ export function withSearchFlags(command: Command): Command {
     .option('--steps <n>', 'a limit on turns of search that is the same on every machine', count)
     .option('--memory <megabytes>', 'heap for each worker (default: 2048)', count);
 }
+
+export const expressionFlag = (what: string): Option =>
+  new Option('-e, --expression <text>', `${what}, in place of a file`);
+
+export const configFlag = (): Option =>
+  new Option('--config <file>', 'the config; by default the nearest craigtab.config.json or .mjs');
+
+export const effortFlag = (spentOn = 'a small result'): Option =>
+  new Option('--effort <amount>', `work spent on ${spentOn}; 0 for none (default: 1)`).argParser(amount);
+
+export const goalsFlag = (): Option =>
+  new Option('--goals <clauses>', 'where the connection prover starts; craigtab backends lists the values');
+
+export const namedFlag = (): Option =>
+  new Option('--named', 'give names to the parts that a result has more than once');
 
 export const toFlag = (formats: readonly string[]): Option =>
   new Option('--to <format>', 'the output format').choices(formats).default('text');

@@ -1,12 +1,12 @@
 import { decodeText, type Entailment, entailmentOf, InputError, joinSides, type Problem } from '@craigtab/syntax';
 import { includeFiles, readTextFile } from '@craigtab/syntax/node';
+import type { SharedTime } from 'craigtab';
 import { parse } from 'craigtab';
 import { warn } from './errors.ts';
 import type { ProblemFlags } from './flags.ts';
-import type { Run } from './run.ts';
 
 /** The text of a file, or of standard input for `-`. */
-export async function readSource(path: string, run: Run): Promise<{ text: string; file: string }> {
+export async function readSource(path: string, run: SharedTime): Promise<{ text: string; file: string }> {
   if (path !== '-') return { text: readTextFile(path), file: path };
   const chunks: Buffer[] = [];
   // The time limit holds while a pipe is silent, too.
@@ -25,7 +25,11 @@ export async function readSource(path: string, run: Run): Promise<{ text: string
   return { text: decodeText(Buffer.concat(chunks)), file: 'stdin' };
 }
 
-async function read({ text, file }: { text: string; file: string }, run: Run, loneFormula?: 'axiom'): Promise<Problem> {
+async function read(
+  { text, file }: { text: string; file: string },
+  run: SharedTime,
+  loneFormula?: 'axiom',
+): Promise<Problem> {
   const problem = await parse(text, { file, loneFormula, include: includeFiles(), checkpoint: run.checkpoint });
   for (const warning of problem.warnings ?? []) warn(warning);
   return problem;
@@ -35,7 +39,7 @@ async function read({ text, file }: { text: string; file: string }, run: Run, lo
 export async function readProblemArguments(
   files: readonly (string | undefined)[],
   { expression, left }: ProblemFlags,
-  run: Run,
+  run: SharedTime,
   loneFormula?: 'axiom',
 ): Promise<Problem> {
   const [first, second] = files;
@@ -52,7 +56,7 @@ export async function readProblemArguments(
 export async function readEntailment(
   files: readonly (string | undefined)[],
   flags: ProblemFlags,
-  run: Run,
+  run: SharedTime,
 ): Promise<{ problem: Problem; entailment: Entailment }> {
   const problem = await readProblemArguments(files, flags, run);
   return { problem, entailment: entailmentOf(problem, flags.left) };

@@ -1,17 +1,23 @@
-import { BOOLEAN, type Entailment, type Functor, functionSymbol, type Sort, subexpressions } from '@craigtab/syntax';
+import {
+  BOOLEAN,
+  type Entailment,
+  type Functor,
+  formulasOf,
+  functionSymbol,
+  type Sort,
+  symbolsOf,
+} from '@craigtab/syntax';
 
 /**
  * Makes Skolem functions and definers. Their origin alone keeps them apart from the user's symbols; they also get
  * names that the problem lacks, so that printed clauses mean the same to other programs.
  */
 export class FreshSymbols {
-  readonly #taken = new Set<string>();
+  readonly #taken: ReadonlySet<string>;
   readonly #counts = { sk: 0, def: 0 };
 
-  constructor({ left, right, background }: Entailment) {
-    for (const part of subexpressions([...left, ...right, ...background].map(({ formula }) => formula))) {
-      if ('symbol' in part) this.#taken.add(part.symbol.name);
-    }
+  constructor(entailment: Entailment) {
+    this.#taken = new Set([...symbolsOf(formulasOf(entailment))].map(({ name }) => name));
   }
 
   skolem(argumentSorts: readonly Sort[], sort: Sort): Functor {

@@ -8,9 +8,9 @@
  */
 import { atomOf, type Literal, type Recursion, recurse } from '@craigtab/syntax';
 import type { SidedTableau } from '@craigtab/tableau';
+import { mapTableau } from '@craigtab/tableau';
 import { type ConversionOptions, growthMeter } from './growth.ts';
 import { prune } from './prune.ts';
-import { rebuilt } from './walk.ts';
 
 /** Whether the two halves of each pair follow each other directly. */
 export function isContiguous(tableau: SidedTableau, options: ConversionOptions = {}): boolean {
@@ -30,7 +30,8 @@ export function contiguous(tableau: SidedTableau, options: ConversionOptions = {
 export function withHalvesJoined(tree: SidedTableau, options: ConversionOptions): SidedTableau {
   const lowerHalves = distantHalves(tree, growthMeter('contiguous', tree, options));
   if (lowerHalves.size === 0) return tree;
-  return rebuilt(tree, (upper, original) => {
+  return mapTableau<SidedTableau, SidedTableau>(tree, (original, children) => {
+    const upper = { ...original, children };
     const lower = lowerHalves.get(original);
     if (!lower) return upper;
     const [leaf, { literal, below }] = upper.children;

@@ -11,10 +11,10 @@
  *      ¬L
  */
 import { complement, type Literal, type Recursion, recurse } from '@craigtab/syntax';
-import { Branch, type SidedNode, type SidedTableau, subtableaux } from '@craigtab/tableau';
+import { Branch, mapTableau, type SidedNode, type SidedTableau, subtableaux } from '@craigtab/tableau';
 import { type ConversionOptions, growthMeter, nodeBudget } from './growth.ts';
 import { prune, repetitionIn } from './prune.ts';
-import { closedLeaf, rebuilt } from './walk.ts';
+import { closedLeaf } from './walk.ts';
 
 /** What the leaf-only conversion takes. */
 export interface LeafOnlyOptions extends ConversionOptions {
@@ -82,11 +82,13 @@ export function* leafOnlyRounds(root: SidedTableau, options: LeafOnlyOptions): G
   for (let found = firstOffender(tableau, options); found; found = firstOffender(tableau, options)) {
     const { parent, node } = found;
     const [needed, moved] = [complement(node.literal), withLeaf(parent, node)];
-    const turned = rebuilt(node.below as SidedTableau, (part) => ({
+    const turned = mapTableau<SidedTableau, SidedTableau>(node.below as SidedTableau, (part, children) => ({
       ...part,
-      children: part.children.map((child) => (child.literal === needed ? { literal: needed, below: moved } : child)),
+      children: children.map((child) => (child.literal === needed ? { literal: needed, below: moved } : child)),
     }));
-    const whole = rebuilt(tableau, (part, original) => (original === parent ? turned : part));
+    const whole = mapTableau<SidedTableau, SidedTableau>(tableau, (part, children) =>
+      part === parent ? turned : { ...part, children },
+    );
     tableau = prune(whole, true, growthMeter('leaf-only', whole, bounds));
     yield tableau;
   }

@@ -40,15 +40,3 @@ export function treeSize(root: SidedTableau): number {
     sizes.reduce((sum, size) => sum + size, children.length),
   );
 }
-
-/** Rebuilds a tableau from the leaves up. `change` gets each part with its new children, and the part as it was. */
-export function rebuilt(
-  root: SidedTableau,
-  change: (tableau: SidedTableau, original: SidedTableau) => SidedTableau,
-): SidedTableau {
-  return fold<SidedTableau, SidedTableau>(root, tableauxBelow, (tableau, results) => {
-    let next = 0;
-    const children = tableau.children.map((node) => (node.below ? { ...node, below: results[next++] } : node));
-    return change({ ...tableau, children }, tableau);
-  });
-}

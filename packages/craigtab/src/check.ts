@@ -2,8 +2,8 @@ import { type Formula, type Model, not, type Statement } from '@craigtab/syntax'
 import { entailmentFrom } from './input.ts';
 import { kindNamed } from './kinds/kind.ts';
 import type { Input, KindName, SearchOptions } from './options.ts';
-import { sharingTime } from './pipeline/limits.ts';
 import { prove } from './prove.ts';
+import { shareTime } from './share-time.ts';
 
 /** The options of `check`. */
 export interface CheckOptions extends SearchOptions {
@@ -19,7 +19,7 @@ export type CheckResult =
 
 /** Whether a formula is an interpolant of its kind: checks the syntactic conditions, and proves F ⊨ H and H ⊨ G. */
 export async function check(input: Input, interpolant: Formula, options: CheckOptions = {}): Promise<CheckResult> {
-  const remaining = sharingTime(options);
+  const time = shareTime(options);
   const kind = await kindNamed(options.kind ?? 'craig');
   const entailment = await entailmentFrom(input, options);
   const fault = kind.fault(interpolant, entailment);
@@ -33,7 +33,7 @@ export async function check(input: Input, interpolant: Formula, options: CheckOp
   ];
   let undecided: CheckResult | undefined;
   for (const { from, to, sides } of links) {
-    const result = await prove(sides, remaining());
+    const result = await prove(sides, time.options());
     if (result.status === 'disproved')
       return { status: 'invalid', reason: `${from} does not entail ${to}.`, model: result.model };
     if (result.status === 'proved') continue;

@@ -34,8 +34,8 @@ export type {
   Statistics,
   Undecided,
 } from './results.ts';
-export type { SmtOptions } from './smt/session.ts';
-export { smt } from './smt/smt.ts';
+export { type SharedTime, shareTime } from './share-time.ts';
+export { type SmtOptions, smt } from './smt.ts';
 export type { TreeOptions, TreeResult } from './trees/interpolate-partitions.ts';
 export {
   type Part,

@@ -47,7 +47,7 @@ export function parsePie(
       locate: (part) => source.locate(reader.places.get(part) ?? term.offset),
     }),
   );
-  return { name: source.file.replace(/^.*[/\\]/s, '').replace(/(?<=.)\.\w+$/, ''), statements };
+  return { name: source.name, statements };
 }
 
 const isName = ({ kind, args }: PrologTerm): boolean =>

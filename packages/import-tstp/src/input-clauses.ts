@@ -1,19 +1,17 @@
 import type { Step } from '@craigtab/replay';
-import { atomOf, complement, type Functor, type Literal, subexpressions } from '@craigtab/syntax';
+import { atomOf, complement, type Functor, type Literal, symbolsOf } from '@craigtab/syntax';
 import type { Clause } from '@craigtab/tableau';
 import { readingsOf, sidesOf, subsume } from './subsume.ts';
 
 /** The clauses of a problem, and the search for the one that a clause of a proof stands for. */
 export class InputClauses {
-  readonly symbols = new Set<Functor>();
+  readonly symbols: ReadonlySet<Functor>;
   readonly #byName = new Map<string, Clause[]>();
   /** By the predicate of the first literal; the empty clause has none. */
   readonly #byPredicate = new Map<Functor | undefined, Clause[]>();
 
   constructor(readonly clauses: readonly Clause[]) {
-    for (const part of subexpressions(clauses.flatMap(({ literals }) => literals))) {
-      if ('symbol' in part) this.symbols.add(part.symbol);
-    }
+    this.symbols = symbolsOf(clauses.flatMap(({ literals }) => literals));
     for (const clause of clauses) {
       const [first] = clause.literals;
       if ('name' in clause.origin) file(this.#byName, clause.origin.name, clause);
@@ -36,8 +34,7 @@ export class InputClauses {
 
   /** A symbol of the literals that no input clause has. */
   foreignSymbol(literals: readonly Literal[]): Functor | undefined {
-    const symbols = [...subexpressions(literals)].flatMap((part) => ('symbol' in part ? part.symbol : []));
-    return symbols.find((symbol) => symbol.origin !== 'equality' && !this.symbols.has(symbol));
+    return [...symbolsOf(literals)].find((symbol) => symbol.origin !== 'equality' && !this.symbols.has(symbol));
   }
 }
 

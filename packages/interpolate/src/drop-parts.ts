@@ -2,16 +2,31 @@
  * Makes an interpolant smaller without changing its form, by leaving parts out. Without a conjunct it is weaker, so
  * it must still entail G. Without a disjunct it is stronger, so F must still entail it.
  */
-import { connective, FALSE, type Formula, subformulasOf, TRUE, withParts } from '@craigtab/syntax';
+import {
+  connective,
+  type Entailment,
+  FALSE,
+  type Formula,
+  not,
+  subformulasOf,
+  TRUE,
+  withParts,
+} from '@craigtab/syntax';
 
 /** A sentence with a part left out. */
-export interface Candidate {
+interface Candidate {
   readonly sentence: Formula;
   readonly change: 'weaker' | 'stronger';
 }
 
-/** A search for the one entailment that a candidate still needs. It yields at the end of each turn. */
-export type Prover = (candidate: Candidate) => Generator<undefined, boolean>;
+/** A short search, which says whether it has proved the entailment. It yields at the end of each turn. */
+export type Prover = (entailment: Entailment) => Generator<undefined, boolean>;
+
+/** A prover, and the formulas that the interpolant has to lie between. */
+export interface Referee {
+  readonly proves: Prover;
+  readonly sides: Entailment;
+}
 
 /** The form that is kept. Sentences are in negation normal form until they are `written`. */
 export interface Form {
@@ -25,9 +40,9 @@ export interface Form {
 const LARGEST = 300;
 
 /** Yields the sentence as written, then each smaller one that is found, and `undefined` at the end of a turn. */
-export function* droppingParts(start: Formula, form: Form, proves?: Prover): Generator<Formula | undefined, void> {
+export function* droppingParts(start: Formula, form: Form, referee?: Referee): Generator<Formula | undefined, void> {
   yield form.written(start);
-  if (!proves || start.size > LARGEST) return;
+  if (!referee || start.size > LARGEST) return;
   const tried = new Set([start]);
   let current = start;
   // After a success the walk goes on where it was, since the parts before that place were just found necessary.
@@ -35,12 +50,18 @@ export function* droppingParts(start: Formula, form: Form, proves?: Prover): Gen
     const sentence = form.simplified(all[at].sentence);
     if (tried.has(sentence) || sentence.size >= current.size) continue;
     tried.add(sentence);
-    if (!(yield* proves({ sentence, change: all[at].change }))) continue;
+    if (!(yield* referee.proves(stillNeeded({ ...all[at], sentence }, referee.sides)))) continue;
     current = sentence;
     all = [...candidates(current, form)];
     at = Math.max(at - 3, -1);
     yield form.written(current);
   }
+}
+
+/** The one entailment that a candidate has to prove anew. */
+function stillNeeded({ sentence, change }: Candidate, sides: Entailment): Entailment {
+  if (change === 'weaker') return { ...sides, left: [{ name: 'interpolant', role: 'axiom', formula: sentence }] };
+  return { ...sides, right: [{ name: 'interpolant', role: 'negated_conjecture', formula: not(sentence) }] };
 }
 
 function* candidates(sentence: Formula, { relativized }: Form): Generator<Candidate, void> {

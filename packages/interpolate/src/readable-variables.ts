@@ -6,10 +6,10 @@ import {
   recurse,
   subformulasOf,
   substitute,
+  symbolsOf,
   type Term,
   type Variable,
   variable,
-  vocabularyOf,
   withParts,
 } from '@craigtab/syntax';
 import { variableNames } from './craig/variable-names.ts';
@@ -19,8 +19,7 @@ import { variableNames } from './craig/variable-names.ts';
  * Conjuncts that differ only in such names become one.
  */
 export function readableVariables(sentence: Formula): Formula {
-  const { functions, positive, negative } = vocabularyOf([sentence]);
-  const nameAt = variableNames([...functions, ...positive, ...negative]);
+  const nameAt = variableNames(symbolsOf([sentence]));
   /** For each variable in scope: the first name of its quantifier, and the new variables that it has so far. */
   const binders = new Map<Variable, { first: number; used: Variable[] } | undefined>();
   const renaming = new Map<Variable, Term>();

@@ -21,8 +21,8 @@ import {
   not,
   or,
   partsOf,
+  symbolsOf,
   type Term,
-  vocabularyOf,
 } from '@craigtab/syntax';
 import { type Clause, instancesOf, type Side, type SidedTableau, subtableaux } from '@craigtab/tableau';
 
@@ -64,8 +64,7 @@ function isAxiom({ clause }: SidedTableau): boolean {
 function ownersIn(clauses: readonly Clause[]): Owners {
   const [left, right] = SIDES.map((side) => {
     const own = clauses.filter((clause) => clause.side === side && clause.origin.kind !== 'equality');
-    const { functions, positive, negative } = vocabularyOf(own.flatMap(({ literals }) => literals));
-    return new Set([...functions, ...positive, ...negative]);
+    return symbolsOf(own.flatMap(({ literals }) => literals));
   });
   const memo = new Map<Expression, number>();
   const combine = (node: Expression, parts: number[]): number => {

@@ -8,12 +8,12 @@ test.each(['(p & q) <-> r', '(p & q) -> r', '~(p & q)'])(
   'nothing is dropped inside %s, where the direction may turn',
   (text) => {
     const asked = [];
-    function* proves({ sentence }) {
-      asked.push(sentence.size);
+    function* proves({ left, right }) {
+      asked.push([...left, ...right][0].formula.size);
       yield;
       return false;
     }
-    Array.from(droppingParts(parseFormula(text), asIs, proves));
+    Array.from(droppingParts(parseFormula(text), asIs, { proves, sides: { left: [], right: [], background: [] } }));
     expect(asked).toEqual([0, 0]);
   },
 );

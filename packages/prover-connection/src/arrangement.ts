@@ -1,7 +1,7 @@
 /** The matrix in the order that a strategy tries it: the start clauses, the literals of each clause, and the index. */
+import { randomNumbers } from '@craigtab/prover-kit';
 import type { Clause } from '@craigtab/tableau';
 import { ARGUMENTS, FINGERPRINT_ARGUMENTS, fingerprintByte, type Matrix, SHAPE, SYMBOL } from './matrix.ts';
-import { randomNumbers } from './random-numbers.ts';
 import type { Strategy } from './strategy.ts';
 
 /** An entry of the index: a literal, its fingerprint, the bytes of that which count, and what its clause costs. */

@@ -2,6 +2,7 @@
  * Variable bindings with a trail. A clause is copied by giving it an offset: its variable i is then the slot
  * `offset + i`, and a slot is bound to a term together with that term's offset.
  */
+import { withRoom } from '@craigtab/prover-kit';
 import {
   ANY_TERM,
   ARGUMENTS,
@@ -19,12 +20,6 @@ const UNBOUND = 0;
 /** Bound terms are graphs, and can stand for trees too large to walk. One walk gives up after this many nodes. */
 const LONGEST_WALK = 1 << 18;
 const DEEPEST_COMPARED = 12;
-
-export function grown(array: Int32Array, length: number): Int32Array<ArrayBuffer> {
-  const larger = new Int32Array(Math.max(length, 2 * array.length));
-  larger.set(array);
-  return larger;
-}
 
 export class Bindings {
   /** Two entries for each slot: the term and its offset. */
@@ -50,8 +45,8 @@ export class Bindings {
   open(offset: number, count: number): void {
     const end = 2 * (offset + count);
     if (end > this.slots.length) {
-      this.slots = grown(this.slots, end);
-      this.trail = grown(this.trail, this.slots.length / 2);
+      this.slots = withRoom(this.slots, end);
+      this.trail = withRoom(this.trail, this.slots.length / 2);
     }
     const { slots } = this;
     for (let at = 2 * offset; at < end; at += 2) slots[at] = UNBOUND;
@@ -90,7 +85,7 @@ export class Bindings {
     const terms = this.#terms;
     const code = this.#instructions;
     const { slots } = this;
-    if (end - start > this.#goals.length) this.#goals = grown(this.#goals, end - start);
+    if (end - start > this.#goals.length) this.#goals = withRoom(this.#goals, end - start);
     const goals = this.#goals;
     let top = 0;
     for (let at = atom + ARGUMENTS + (terms[atom + SHAPE] >> 1); at > atom + ARGUMENTS; ) {
@@ -165,7 +160,7 @@ export class Bindings {
         const arity = terms[a + SHAPE] >> 1;
         this.work += arity;
         if (++visited > LONGEST_WALK) return !this.#giveUp();
-        if (top + 4 * arity > this.#pairs.length) this.#pairs = grown(this.#pairs, top + 4 * arity);
+        if (top + 4 * arity > this.#pairs.length) this.#pairs = withRoom(this.#pairs, top + 4 * arity);
         const pairs = this.#pairs;
         for (let at = ARGUMENTS + arity - 1; at >= ARGUMENTS; at--) {
           pairs[top++] = terms[a + at];
@@ -232,7 +227,7 @@ export class Bindings {
       if ((shape & 1) === 0) {
         this.work += shape >> 1;
         if (++visited > LONGEST_WALK) return this.#giveUp();
-        if (top + shape > this.#walk.length) this.#walk = grown(this.#walk, top + shape);
+        if (top + shape > this.#walk.length) this.#walk = withRoom(this.#walk, top + shape);
         for (let at = term + ARGUMENTS, end = at + (shape >> 1); at < end; at++) {
           let arg = terms[at];
           let offset = termOffset;

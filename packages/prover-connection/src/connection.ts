@@ -1,12 +1,5 @@
-import { type Formula, or } from '@craigtab/syntax';
-import {
-  type Clause,
-  defineBackend,
-  type SearchEnd,
-  type SearchEvent,
-  subtableaux,
-  type Tableau,
-} from '@craigtab/tableau';
+import { SeenTableaux } from '@craigtab/prover-kit';
+import { type Clause, defineBackend, type SearchEnd, type SearchEvent } from '@craigtab/tableau';
 import { Machine } from './machine.ts';
 import { compile, type Matrix } from './matrix.ts';
 import { schedule } from './schedule.ts';
@@ -76,7 +69,7 @@ function* further(runner: Runner, successful: Machine, strategy: Strategy): Gene
 class Runner {
   #inferences = 0;
   #work = 0;
-  readonly #seen = new Set<Formula>();
+  readonly #seen = new SeenTableaux();
 
   constructor(private readonly matrix: Matrix) {}
 
@@ -94,7 +87,8 @@ class Runner {
       if (outcome === 'closed') {
         const tableau = tableauOf(machine);
         this.#work += 100 * machine.last;
-        if (this.#isNew(tableau)) yield { tableau, inferences: this.#inferences };
+        // A deeper bound finds the tableaux of the shallower ones again.
+        if (this.#seen.add(tableau)) yield { tableau, inferences: this.#inferences };
       }
       if (this.#work >= WORK_PER_TURN) {
         this.#work = 0;
@@ -103,11 +97,5 @@ class Runner {
       if (outcome !== 'paused') return outcome;
     }
     return 'paused';
-  }
-
-  /** A deeper bound finds the tableaux of the shallower ones again. */
-  #isNew(tableau: Tableau): boolean {
-    const key = or(subtableaux(tableau).map(({ children }) => or(children.map(({ literal }) => literal))));
-    return this.#seen.size < this.#seen.add(key).size;
   }
 }

@@ -3,8 +3,9 @@
  * *extension*, when it does so with a literal of a fresh clause copy, whose other literals become goals. No goal may
  * equal an ancestor (regularity), and one that equals a goal solved before needs no new proof (a lemma).
  */
+import { withRoom } from '@craigtab/prover-kit';
 import { type Arrangement, arrange, ENTRY_LENGTH } from './arrangement.ts';
-import { Bindings, grown } from './bindings.ts';
+import { Bindings } from './bindings.ts';
 import type { Matrix } from './matrix.ts';
 import {
   ALLOWANCE,
@@ -222,7 +223,7 @@ export class Machine {
   }
 
   #open(step: number, parent: number, place: number, back: number, lemmas: number, lemmaKeys: number): number {
-    if (step === this.steps.length) this.steps = grown(this.steps, 0);
+    if (step === this.steps.length) this.steps = withRoom(this.steps, step + STEP_LENGTH);
     const { steps, bindings } = this;
     const { key, atom } = this.matrix;
     const goal = this.#arrangement.literals[place];

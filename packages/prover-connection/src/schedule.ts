@@ -1,4 +1,4 @@
-import { randomNumbers } from './random-numbers.ts';
+import { randomNumbers } from '@craigtab/prover-kit';
 import type { Strategy } from './strategy.ts';
 
 /** A strategy, and the turns that it may take before the next has a go. It may come up again, and then resumes. */

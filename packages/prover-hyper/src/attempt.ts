@@ -54,7 +54,7 @@ export function* attempt(clauses: readonly Clause[], strategy: Strategy, limit: 
       const proof = yield* shortened(refutation, bank.sizes, limit, meter);
       return proof ? { status: 'closed', tableau: yield* tableauOf(proof, bank, meter) } : { status: 'too-large' };
     }
-    if (!matcher || matched !== changes()) matcher = new Matcher(store, uses, equality?.congruence, strategy, meter);
+    if (!matcher || matched !== changes()) matcher = new Matcher(store, uses, equality?.classes, strategy, meter);
     matched = changes();
     yield* matcher.readBranch();
     const { queue, facts } = matcher;

@@ -1,13 +1,13 @@
 import type { Clause } from '@craigtab/tableau';
 import { GroundSearch } from './ground/ground-search.ts';
 import type { GroundLiteral, Instance } from './ground/instance.ts';
+import { GroundBank, type Node } from './ground-bank.ts';
 import type { Meter } from './meter.ts';
-import { type Node, TermBank } from './term-bank.ts';
 import { TupleTable } from './tuple-table.ts';
 
 /** What has been made on any branch so far. It only grows, and the search gets each instance once. */
 export class InstanceStore {
-  readonly bank = new TermBank();
+  readonly bank = new GroundBank();
   readonly search: GroundSearch;
   /** Without the instances of the axioms of equality. */
   readonly instances: Instance[] = [];

@@ -46,7 +46,7 @@ export function* load(
   }
 
   if (!isRangeRestricted) {
-    const symbols = bank.symbols.slice();
+    const symbols = bank.numbers.symbols.slice();
     const inhabited = new Set<string>();
     for (let node = 0; node < bank.nodes.size; node++) {
       if (bank.symbolOf(node).sort === BOOLEAN) continue;

@@ -10,10 +10,10 @@ import {
   type Table,
 } from '@craigtab/syntax';
 import type { Clause } from '@craigtab/tableau';
+import type { GroundBank, Node } from './ground-bank.ts';
 import type { FactBase } from './matching/fact-base.ts';
 import { tableOf } from './matching/triggers.ts';
 import type { Meter, Work } from './meter.ts';
-import type { Node, TermBank } from './term-bank.ts';
 
 const MOST_EVALUATIONS = 300_000;
 
@@ -23,7 +23,7 @@ const MOST_EVALUATIONS = 300_000;
  */
 export function* checkedModel(
   facts: FactBase,
-  bank: TermBank,
+  bank: GroundBank,
   clauses: readonly Clause[],
   meter: Meter,
 ): Work<Model | undefined> {
@@ -38,15 +38,15 @@ export function* checkedModel(
     if (!numbers.has(element)) numbers.set(element, newElement(bank.symbolOf(element).sort));
     return numbers.get(element) as number;
   };
-  const rows = new Map(bank.symbols.map((_, number) => [tableOf(number), [] as number[][]]));
+  const rows = new Map(bank.numbers.symbols.map((_, number) => [tableOf(number), [] as number[][]]));
   for (const { relation, elements } of facts.rows) {
     rows.get(relation)?.push(elements.map(numberOf));
     if (meter.spend(2)) yield;
   }
 
-  const rowsOf = (symbol: Functor): number[][] => rows.get(tableOf(bank.numberOf(symbol))) ?? [];
+  const rowsOf = (symbol: Functor): number[][] => rows.get(tableOf(bank.numbers.of(symbol))) ?? [];
   const tuples = (sorts: readonly Sort[]): number => sorts.reduce((count, sort) => count * (sizes.get(sort) ?? 1), 1);
-  const functions = bank.symbols.filter(({ sort }) => sort !== BOOLEAN);
+  const functions = bank.numbers.symbols.filter(({ sort }) => sort !== BOOLEAN);
   const spare = new Map<Sort, number>();
   for (let known = -1; known < spare.size; ) {
     known = spare.size;
@@ -56,7 +56,7 @@ export function* checkedModel(
     }
   }
   const tables = new Map<Functor, Table>();
-  for (const symbol of bank.symbols) {
+  for (const symbol of bank.numbers.symbols) {
     if (symbol.origin === 'equality') continue;
     if (symbol.sort === BOOLEAN) tables.set(symbol, { rows: rowsOf(symbol).map((row) => [...row, 1]), otherwise: 0 });
     else tables.set(symbol, { rows: rowsOf(symbol), otherwise: spare.get(symbol.sort) ?? 0 });

@@ -1,6 +1,6 @@
 /** Finite model search in the manner of MACE and Paradox: for growing sizes, the clauses become propositional ones. */
-import { forall, freeVariables, LimitError, type Model, or, satisfies } from '@craigtab/syntax';
-import { type Clause, defineBackend, type SearchEnd } from '@craigtab/tableau';
+import { LimitError, type Model, satisfies } from '@craigtab/syntax';
+import { type Clause, defineBackend, type SearchEnd, sentenceOf } from '@craigtab/tableau';
 import { flatProblem } from './models/flat-problem.ts';
 import { ModelSearch } from './models/model-search.ts';
 import { race } from './race.ts';
@@ -40,7 +40,7 @@ export const finiteModels = defineBackend({
 const MOST_EVALUATION_STEPS = 2_000_000;
 
 function checked(model: Model, clauses: readonly Clause[]): SearchEnd {
-  const sentences = clauses.map(({ literals }) => forall(freeVariables(or(literals)), or(literals)));
+  const sentences = clauses.map(sentenceOf);
   const objects = [...model.tables].filter(([{ origin }]) => origin === 'distinct');
   const elements = new Set(objects.map(([{ sort }, { otherwise }]) => `${otherwise} ${sort}`));
   let steps = 0;

@@ -1,6 +1,6 @@
+import { EqualityAxioms } from '@craigtab/prover-kit';
 import { atomOf, LimitError } from '@craigtab/syntax';
 import type { Clause, Instance, SearchEvent, Tableau } from '@craigtab/tableau';
-import { EqualityAxioms } from './ground/equality-axioms.ts';
 import { GroundSolver } from './ground/ground-solver.ts';
 import { inTurns, type Work } from './turns.ts';
 

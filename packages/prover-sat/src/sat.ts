@@ -1,15 +1,7 @@
-import {
-  type Clause,
-  defineBackend,
-  type SearchEnd,
-  type SearchEvent,
-  subtableaux,
-  type Tableau,
-} from '@craigtab/tableau';
+import { EqualityAxioms, mix, SeenTableaux } from '@craigtab/prover-kit';
+import { type Clause, defineBackend, type SearchEnd, type SearchEvent } from '@craigtab/tableau';
 import { decide } from './decide.ts';
-import { EqualityAxioms } from './ground/equality-axioms.ts';
 import { GroundSolver } from './ground/ground-solver.ts';
-import { mix } from './ground/signature-table.ts';
 import { contendersFor } from './instantiate/strategies.ts';
 import { race } from './race.ts';
 import { inTurns, TURN } from './turns.ts';
@@ -29,7 +21,7 @@ export const sat = defineBackend({
   *search(clauses, _budget, { seed }): Generator<SearchEvent, SearchEnd, void> {
     const axioms = new EqualityAxioms(clauses);
     const proper = clauses.filter((clause) => !axioms.covers(clause));
-    const known = new Set<string>();
+    const seen = new SeenTableaux();
     let earlier = 0;
     for (let run = seed, repeats = 0; repeats < MOST_REPEATS; run++) {
       const ordered = run === 0 ? proper : shuffled(proper, run);
@@ -45,10 +37,8 @@ export const sat = defineBackend({
       const tableau = yield* inTurns(end.tableau, inferences);
       if (!tableau) return { status: 'gave-up', reason: 'found a refutation that is too large for a tableau' };
       earlier = inferences();
-      // Most callers want one tableau, and should not wait for its key.
-      repeats = run > seed && known.has(keyOf(tableau)) ? repeats + 1 : 0;
+      repeats = seen.add(tableau) ? 0 : repeats + 1;
       yield repeats === 0 ? { tableau, inferences: earlier } : { inferences: earlier };
-      known.add(keyOf(tableau));
     }
     return { status: 'gave-up', reason: 'found no further tableau' };
   },
@@ -61,11 +51,4 @@ function shuffled(clauses: readonly Clause[], seed: number): Clause[] {
     [result[at], result[other]] = [result[other], result[at]];
   }
   return result;
-}
-
-/** The same for equal tableaux. The ids only tell literals apart, so their values do not matter. */
-function keyOf(tableau: Tableau): string {
-  return subtableaux(tableau)
-    .map(({ children }) => children.map(({ literal, below }) => (below ? `${literal.id}:` : literal.id)).join())
-    .join(' ');
 }

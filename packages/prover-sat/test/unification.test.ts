@@ -1,8 +1,8 @@
+import { EqualityAxioms } from '@craigtab/prover-kit';
 import { atom, compound, functionSymbol, not, predicateSymbol, variable } from '@craigtab/syntax';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { decide } from '../src/decide.ts';
-import { EqualityAxioms } from '../src/ground/equality-axioms.ts';
 import { GroundSolver } from '../src/ground/ground-solver.ts';
 import { finiteModels } from '../src/index.ts';
 import { UnificationRounds } from '../src/instantiate/unification-rounds.ts';

@@ -1,6 +1,7 @@
+import { SeenTableaux } from '@craigtab/prover-kit';
 import { replay } from '@craigtab/replay';
-import { type Formula, LimitError, or } from '@craigtab/syntax';
-import { defineBackend, subtableaux, type Tableau } from '@craigtab/tableau';
+import { LimitError } from '@craigtab/syntax';
+import { defineBackend } from '@craigtab/tableau';
 import { DEFAULT_CAPACITY, derivations } from './derivations.ts';
 
 /** The backend that refutes by ordered superposition with rewriting, and replays each refutation as a tableau. */
@@ -13,15 +14,16 @@ export const saturation = defineBackend({
   },
   *search(clauses, _budget, options) {
     const search = derivations(clauses, options);
-    const found: Set<Formula>[] = [];
+    const seen = new SeenTableaux();
+    let found = false;
     let tooLarge: LimitError | undefined;
     for (let event = search.next(); ; event = search.next()) {
-      if (event.done)
-        return tooLarge && found.length === 0 ? { status: 'gave-up', reason: tooLarge.message } : event.value;
+      if (event.done) return tooLarge && !found ? { status: 'gave-up', reason: tooLarge.message } : event.value;
       const { refutation, inferences } = event.value;
       try {
         const tableau = refutation && (yield* replay(refutation, clauses));
-        yield tableau && isNew(tableau, found) ? { tableau, inferences } : { inferences };
+        found ||= tableau !== undefined;
+        yield tableau && seen.add(tableau) ? { tableau, inferences } : { inferences };
       } catch (error) {
         // Another strategy may find a refutation with fewer instances.
         if (!(error instanceof LimitError)) throw error;
@@ -30,14 +32,3 @@ export const saturation = defineBackend({
     }
   },
 });
-
-/** Whether no earlier tableau has the same clauses. If none has, this one is recorded. */
-function isNew(tableau: Tableau, found: Set<Formula>[]): boolean {
-  const instances = subtableaux(tableau)
-    .filter(({ clause }) => clause !== 'cut')
-    .map(({ children }) => or(children.map(({ literal }) => literal)));
-  const distinct = new Set(instances);
-  if (found.some((known) => known.size === distinct.size && instances.every((each) => known.has(each)))) return false;
-  found.push(distinct);
-  return true;
-}

@@ -5,14 +5,8 @@
  */
 import { refuteInstances } from '@craigtab/prover-sat';
 import { complement, fold, type Literal } from '@craigtab/syntax';
-import {
-  type Clause,
-  type Instance,
-  type SearchEvent,
-  type Tableau,
-  type TableauNode,
-  tableauxBelow,
-} from '@craigtab/tableau';
+import type { Clause, Instance, SearchEvent, Tableau, TableauNode } from '@craigtab/tableau';
+import { mapTableau } from '@craigtab/tableau';
 import type { GroundStep } from './ground-steps.ts';
 
 const STEPS_PER_TURN = 10;
@@ -42,14 +36,9 @@ export function* refuteStepwise(root: GroundStep, clauses: readonly Clause[]): G
     });
     for (const literal of step.literals()) instances.push(standIn([complement(literal)], alreadyOnBranch));
 
-    const lemma = fold<Tableau, Tableau>(
+    const lemma = mapTableau<Tableau, Tableau>(
       closed(yield* refuteInstances(instances, axioms)),
-      tableauxBelow,
-      (tableau, expanded) => {
-        let next = 0;
-        const children = tableau.children.map(({ literal, below }) => ({ literal, below: below && expanded[next++] }));
-        return expansions.get(tableau.clause)?.(children) ?? { clause: tableau.clause, children };
-      },
+      ({ clause }, children) => expansions.get(clause)?.(children) ?? { clause, children },
     );
     lemmas.set(step, lemma);
     if (lemmas.size % STEPS_PER_TURN === 0) yield {};

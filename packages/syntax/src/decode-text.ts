@@ -12,12 +12,16 @@ function normalized(text: string): string {
   return text.replace(/\r\n?/g, '\n').replace(/[\u00A0\u202F]/g, ' ');
 }
 
-/** `decodeText` for bytes that arrive in pieces. Each piece of text is given as soon as its bytes are there. */
-export async function* decodeStream(chunks: AsyncIterable<Uint8Array>): AsyncGenerator<string, void> {
+/** `decodeText` for bytes that arrive in pieces. Text is given as soon as its bytes are there, or as it comes. */
+export async function* decodeStream(chunks: AsyncIterable<string | Uint8Array>): AsyncGenerator<string, void> {
   let held: Uint8Array = new Uint8Array();
   let wide: TextDecoder | undefined;
   let started = false;
   for await (const chunk of chunks) {
+    if (typeof chunk === 'string') {
+      yield chunk;
+      continue;
+    }
     const bytes = new Uint8Array(held.length + chunk.length);
     bytes.set(held);
     bytes.set(chunk, held.length);

@@ -15,6 +15,11 @@ export interface Entailment {
   readonly background: readonly Statement[];
 }
 
+/** The formulas of both sides and of the background. */
+export function formulasOf({ left, right, background }: Entailment): Formula[] {
+  return [...left, ...background, ...right].map(({ formula }) => formula);
+}
+
 /**
  * Splits a problem into its sides. `left` holds the names of the formulas of F, or globs with `*` and `?`. Without it
  * the problem's own sides count; then axioms against conjecture; then the halves of a lone conjecture `F → G`.

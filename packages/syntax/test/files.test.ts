@@ -2,7 +2,8 @@ import { mkdirSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { afterAll, describe, expect, test } from 'vitest';
-import { decodeStream, decodeText, writeProblem } from '../src/index.ts';
+import { decodeStream } from '../src/decode-text.ts';
+import { decodeText, writeProblem } from '../src/index.ts';
 import { includeFiles, readProblem } from '../src/node/index.ts';
 import { refusal } from './support.ts';
 

@@ -1,5 +1,6 @@
 import { expect, test } from 'vitest';
-import { parseProblem, SmtScript, writeFormula } from '../src/index.ts';
+import { parseProblem, writeFormula } from '../src/index.ts';
+import { SmtScript } from '../src/smtlib/script.ts';
 import { placeOf, refusal } from './support.ts';
 
 const HEADER =

@@ -5,18 +5,18 @@
  * A shared part must mean the same everywhere, so it expects each literal from above on one fixed side, the *home* of
  * the literal's atom. Where the branch has the literal on the other side only, a cut brings it over.
  */
-import { type Atom, atomOf, complement, fold, type Literal, type Recursion, recurse } from '@craigtab/syntax';
+import { type Atom, atomOf, complement, type Literal, type Recursion, recurse } from '@craigtab/syntax';
 import { Branch, opposite } from './branch.ts';
 import type { Clause, Side } from './clause.ts';
 import { type ClauseMatch, ClauseMatcher } from './clause-matcher.ts';
 import {
   isCut,
+  mapTableau,
   type SidedNode,
   type SidedTableau,
   sharedParts,
   subtableaux,
   type Tableau,
-  tableauxBelow,
 } from './tableau.ts';
 import { TableauError } from './tableau-error.ts';
 
@@ -96,9 +96,7 @@ export function assignSides(root: Tableau, clauses: readonly Clause[], choices: 
 /** The same tableau, where each part names its input clause and has its children in that clause's order. */
 export function identifyClauses(root: Tableau, clauses: readonly Clause[]): Tableau {
   const matches = matchAll(root, new ClauseMatcher(clauses), {});
-  return fold<Tableau, Tableau>(root, tableauxBelow, (tableau, identified) => {
-    let next = 0;
-    const children = tableau.children.map(({ literal, below }) => ({ literal, below: below && identified[next++] }));
+  return mapTableau<Tableau, Tableau>(root, (tableau, children) => {
     const found = matches.get(tableau);
     return found
       ? { clause: found.clause, children: found.positions.map((at) => children[at]) }

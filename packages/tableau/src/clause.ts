@@ -1,4 +1,4 @@
-import { freeVariables, type Literal, numberedVariable, or, substitute } from '@craigtab/syntax';
+import { type Formula, forall, freeVariables, type Literal, numberedVariable, or, substitute } from '@craigtab/syntax';
 
 /** `left` is the side of F and `right` that of ¬G. */
 export type Side = 'left' | 'right';
@@ -29,6 +29,16 @@ export interface Clause {
   /** It comes from the negated conjecture, so a goal-directed search does well to start with it. */
   readonly goal: boolean;
   readonly origin: ClauseOrigin;
+}
+
+/** What a clause says: the disjunction of its literals, for all values of its variables. */
+export function sentenceOf({ literals }: Pick<Clause, 'literals'>): Formula {
+  return forall(freeVariables(or(literals)), or(literals));
+}
+
+/** Whether no clause has a variable, apart from the axioms of equality. */
+export function areGround(clauses: readonly Clause[]): boolean {
+  return clauses.every(({ origin, literals }) => origin.kind === 'equality' || literals.every(({ ground }) => ground));
 }
 
 /** The literals with their variables renamed to `X0`, `X1`, … by first occurrence, so that variants become equal. */

@@ -1,8 +1,9 @@
 /** The conformance kit: what every backend must do, as checks that any test runner can call. */
-import { forall, freeVariables, or, satisfies } from '@craigtab/syntax';
+import { satisfies } from '@craigtab/syntax';
 import { assignSides } from './assign-sides.ts';
 import type { Backend, SearchEnd } from './backend.ts';
 import { checkTableau } from './check.ts';
+import { sentenceOf } from './clause.ts';
 import { conformanceProblems, type Sample } from './conformance-problems.ts';
 import { ground } from './ground.ts';
 
@@ -38,8 +39,9 @@ export function conformance(backend: Backend, { refutes = 'all' }: ConformanceOp
         }
         if (end?.status !== 'satisfiable') return;
         if (!sample.satisfiable) throw new Error('Unsatisfiable clauses were called satisfiable.');
-        const sentences = sample.clauses.map(({ literals }) => forall(freeVariables(or(literals)), or(literals)));
-        if (end.model && !satisfies(end.model, sentences)) throw new Error('The model does not satisfy the clauses.');
+
+        if (end.model && !satisfies(end.model, sample.clauses.map(sentenceOf)))
+          throw new Error('The model does not satisfy the clauses.');
       },
     };
   });

@@ -10,7 +10,7 @@ import {
   type Variable,
   withParts,
 } from '@craigtab/syntax';
-import { subtableaux, type Tableau, tableauxBelow } from './tableau.ts';
+import { mapTableau, subtableaux, type Tableau } from './tableau.ts';
 
 /** The paper's fresh constant k, one for each sort. */
 export function groundingConstant(sort: Sort): Term {
@@ -29,12 +29,10 @@ export function ground<T extends Tableau>(
     if (node.kind === 'variable') return termFor(node);
     return node.ground ? node : withParts(node, parts);
   };
-  return fold<T, T>(root, tableauxBelow, (tableau, grounded) => {
-    let next = 0;
-    const children = tableau.children.map((node) => {
-      const literal = fold<Expression, Expression>(node.literal, openParts, instance, memo) as Literal;
-      return node.below ? { literal, below: grounded[next++] } : { ...node, literal };
-    });
-    return { ...tableau, children };
-  });
+  const grounded = (literal: Literal): Literal =>
+    fold<Expression, Expression>(literal, openParts, instance, memo) as Literal;
+  return mapTableau<T, T>(root, (tableau, nodes) => ({
+    ...tableau,
+    children: nodes.map((node) => ({ ...node, literal: grounded(node.literal) })),
+  }));
 }

@@ -3,13 +3,15 @@ export type { Backend, BackendDefinition, BackendFactory, Budget, Search, Search
 export { defineBackend } from './backend.ts';
 export { Branch, opposite } from './branch.ts';
 export { checkTableau } from './check.ts';
-export { type Clause, type ClauseOrigin, renumbered, type Side } from './clause.ts';
+export { areGround, type Clause, type ClauseOrigin, renumbered, type Side, sentenceOf } from './clause.ts';
 export { describeTableauError } from './describe-tableau-error.ts';
 export { ground, groundingConstant } from './ground.ts';
 export { type Instance, instancesOf } from './instances.ts';
 export { type TableauJson, tableauFromJson, tableauToJson } from './json.ts';
 export type { OptionSpec, OptionSpecs, OptionValues } from './options.ts';
+export type { SatSolver } from './sat-solver.ts';
 export {
+  mapTableau,
   type SidedNode,
   type SidedTableau,
   subtableaux,

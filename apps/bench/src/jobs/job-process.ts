@@ -1,9 +1,8 @@
 /** The process of one job. It reads the job from standard input, and prints the outcome. */
 import { readFileSync, writeSync } from 'node:fs';
 import { LimitError } from '@craigtab/syntax';
-import { checkHeap } from '@craigtab/syntax/node';
 import { subtableaux } from '@craigtab/tableau';
-import { interpolate, loadConfig } from 'craigtab/node';
+import { interpolate, loadConfig, shareTime } from 'craigtab/node';
 import { load } from '../problems/load.ts';
 import type { Outcome } from '../results.ts';
 import type { Job } from './job.ts';
@@ -26,24 +25,17 @@ function watchMemory(): void {
 
 async function run(): Promise<Report> {
   const config = await loadConfig({ file });
-  const left = (): number => Math.max(0, limits.seconds - process.uptime());
+  const time = shareTime(
+    { config, prover: backend, jobs: 1, timeout: limits.seconds, memory: limits.megabytes },
+    process.uptime(),
+  );
   const start = performance.now();
   const input = await load(problem.source, () => {
-    if (left() === 0) throw new LimitError('The time limit was reached.', 'time');
-    checkHeap();
+    time.checkpoint();
     watchMemory();
   });
   const read = (performance.now() - start) / 1000;
-  const options = {
-    config,
-    prover: backend,
-    left: problem.left,
-    kind: problem.kind,
-    jobs: 1,
-    timeout: left(),
-    memory: limits.megabytes,
-  };
-  const result = await interpolate(input, options);
+  const result = await interpolate(input, { ...time.options(), left: problem.left, kind: problem.kind });
   watchMemory();
   const measured = {
     stages: { read, ...result.statistics.seconds },

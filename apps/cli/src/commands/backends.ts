@@ -1,20 +1,20 @@
 import type { Command } from 'commander';
 import { type BackendInfo, type Config, listBackends, loadConfig } from 'craigtab/node';
-import { toFlag } from '../flags.ts';
+import { configFlag, toFlag } from '../flags.ts';
 import { print } from '../streams.ts';
 
 export function addBackends(program: Command): void {
   program
     .command('backends')
     .description('list each backend, its options, and whether it can run here')
-    .option('--config <file>', 'the config; by default the nearest craigtab.config.json or .mjs')
+    .addOption(configFlag())
     .addOption(toFlag(['text', 'json']))
     .action(async (flags: { config?: string; to: string }) => {
       const config = await loadConfig({ file: flags.config });
       const backends = await listBackends(config);
       print(
         flags.to === 'json'
-          ? JSON.stringify(backends, null, 2)
+          ? JSON.stringify({ format: 'craigtab-backends', version: 1, backends }, null, 2)
           : [...backends.map(describe), summary(config)].join('\n\n'),
       );
     });

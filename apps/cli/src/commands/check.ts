@@ -1,4 +1,4 @@
-import { and, type Entailment, type Formula, parseFormula, subexpressions } from '@craigtab/syntax';
+import { and, type Entailment, type Formula, formulasOf, parseFormula, symbolsOf } from '@craigtab/syntax';
 import type { Command } from 'commander';
 import { check, type KindName, parse } from 'craigtab';
 import { EXIT, warn } from '../errors.ts';
@@ -44,10 +44,9 @@ async function runCheck(files: (string | undefined)[], flags: Flags): Promise<vo
 
 async function readInterpolant(
   { text, file }: { text: string; file: string },
-  { left, right, background }: Entailment,
+  entailment: Entailment,
 ): Promise<Formula> {
-  const parts = subexpressions([...left, ...right, ...background].map(({ formula }) => formula));
-  const symbols = new Set([...parts].flatMap((part) => ('symbol' in part ? part.symbol : [])));
+  const symbols = symbolsOf(formulasOf(entailment));
   if (/\.\s*$/.test(text) && !/^\s*(fof|tff|cnf)\s*\(/m.test(text)) {
     // PIE's formulas end with a full stop, and only `parse` knows them.
     const { statements } = await parse(text, { file, symbols, loneFormula: 'axiom' });

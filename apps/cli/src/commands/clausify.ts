@@ -1,6 +1,7 @@
 import { writeMatrix } from '@craigtab/import-prolog';
-import { forall, freeVariables, type OutputFormat, or, type WrittenStatement, writeProblem } from '@craigtab/syntax';
+import { type OutputFormat, type WrittenStatement, writeProblem } from '@craigtab/syntax';
 import type { Clause } from '@craigtab/tableau';
+import { sentenceOf } from '@craigtab/tableau';
 import type { Command } from 'commander';
 import { clausify, type KindName } from 'craigtab';
 import { describeClauses } from '../explain/clauses.ts';
@@ -36,7 +37,10 @@ export function addClausify(program: Command): void {
 }
 
 /** The name gives the side, so that `--left 'left_*'` splits the printed clauses as they were. */
-function statementOf({ literals, side, goal }: Clause, at: number): WrittenStatement {
-  const formula = forall(freeVariables(or(literals)), or(literals));
-  return { name: `${side}_${at + 1}`, role: goal ? 'negated_conjecture' : 'axiom', formula };
+function statementOf(clause: Clause, at: number): WrittenStatement {
+  return {
+    name: `${clause.side}_${at + 1}`,
+    role: clause.goal ? 'negated_conjecture' : 'axiom',
+    formula: sentenceOf(clause),
+  };
 }

@@ -2,7 +2,7 @@ import { type Functor, type Model, writeFormula, writeModel } from '@craigtab/sy
 import type { Command } from 'commander';
 import { type Defined, define, type Undefinable } from 'craigtab';
 import { EXIT } from '../errors.ts';
-import { amount, list, type SearchFlags, toFlag, withSearchFlags } from '../flags.ts';
+import { effortFlag, expressionFlag, list, namedFlag, type SearchFlags, toFlag, withSearchFlags } from '../flags.ts';
 import { readProblemArguments } from '../input.ts';
 import { jsonResult, reportUndecided, type Subject, szsLine, withStatus } from '../outcome.ts';
 import { startRun } from '../run.ts';
@@ -14,6 +14,7 @@ interface Flags extends SearchFlags {
   readonly target?: string;
   readonly query?: string;
   readonly using: string[];
+  readonly named?: boolean;
   readonly effort?: number;
   readonly to: string;
 }
@@ -23,7 +24,7 @@ export function addDefine(program: Command): void {
     .command('define')
     .description('define a predicate or a query in terms of other predicates')
     .argument('[file]', 'the theory; - for standard input')
-    .option('-e, --expression <text>', 'the theory itself, in place of a file')
+    .addOption(expressionFlag('the theory itself'))
     .option('--target <predicate>', 'the predicate to define, as name or name/arity')
     .option('--query <formula>', 'a formula with free variables to define, in place of --target')
     .requiredOption(
@@ -32,7 +33,8 @@ export function addDefine(program: Command): void {
       list,
     )
     .addOption(toFlag([...FORMULA_FORMATS, 'sql']))
-    .option('--effort <amount>', 'work spent on a small result; 0 for none (default: 1)', amount);
+    .addOption(namedFlag())
+    .addOption(effortFlag());
   withSearchFlags(command).action((file: string | undefined, flags: Flags) =>
     withStatus(file, flags.to, () => runDefine(file, flags)),
   );
@@ -46,14 +48,14 @@ async function runDefine(file: string | undefined, flags: Flags): Promise<void> 
   const subject = { name: theory.name, hasConjecture: true };
   if (result.status === 'disproved') reportNoDefinition(result, subject, to);
   else if (result.status !== 'proved') reportUndecided(result, subject, to);
-  else print(await written(result, subject, to));
+  else print(await written(result, subject, flags));
 }
 
-async function written(result: Defined, subject: Subject, to: string): Promise<string> {
+async function written(result: Defined, subject: Subject, { to, named }: Flags): Promise<string> {
   const { status, definition, backend, statistics } = result;
   if (to === 'sql') return (await import('@craigtab/reformulate')).writeSql(result.toPlan());
   if (to === 'json') return jsonResult({ status, ...formulaFields(definition), backend, statistics });
-  const text = writeResult('definition', definition, to);
+  const text = writeResult('definition', definition, to, named);
   return to === 'tptp' ? `${szsLine(status, subject)}\n${text}` : text;
 }
 

@@ -8,9 +8,11 @@ import {
   type KindName,
 } from 'craigtab';
 import {
-  amount,
   count,
+  effortFlag,
+  goalsFlag,
   kindFlag,
+  namedFlag,
   type ProblemFlags,
   type SearchFlags,
   toFlag,
@@ -54,15 +56,15 @@ export function addInterpolate(program: Command): void {
     .addOption(kindFlag())
     .addOption(toFlag(FORMULA_FORMATS))
     .option('--tableau <proof>', 'use this proof: JSON from prove, a TSTP refutation or a Prolog term')
-    .option('--named', 'give names to the parts that the result has more than once')
+    .addOption(namedFlag())
     .option('--explain', 'show every stage')
     .option('--all <n>', 'up to n different interpolants, smallest first', count)
-    .option('--effort <amount>', 'work spent on a small result; 0 for none (default: 1)', amount)
+    .addOption(effortFlag())
     .addOption(new Option('--prefer <strength>', 'set the three sides below together').choices(['strong', 'weak']))
     .addOption(sideFlag('constant', 'the grounding constant'))
     .addOption(sideFlag('ambiguous', 'clauses that both sides have'))
     .addOption(sideFlag('equality', 'the equality axioms'))
-    .option('--goals <clauses>', 'where the connection prover starts; craigtab backends lists the values');
+    .addOption(goalsFlag());
   withSearchFlags(command).action((file: string | undefined, gFile: string | undefined, flags: Flags) =>
     withStatus(file, flags.to, () => runInterpolate([file, gFile], flags)),
   );

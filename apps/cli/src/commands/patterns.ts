@@ -1,6 +1,6 @@
 import { bindingPatterns, relativize, writeBindingPattern } from '@craigtab/syntax';
 import type { Command } from 'commander';
-import { type ProblemFlags, type SearchFlags, toFlag, withLimitFlags } from '../flags.ts';
+import { expressionFlag, type ProblemFlags, type SearchFlags, toFlag, withLimitFlags } from '../flags.ts';
 import { readProblemArguments } from '../input.ts';
 import { startRun } from '../run.ts';
 import { print } from '../streams.ts';
@@ -14,7 +14,7 @@ export function addPatterns(program: Command): void {
     .command('patterns')
     .description('print the binding patterns of each formula: the accesses that evaluating it needs')
     .argument('[file]', 'relativized formulas; - for standard input')
-    .option('-e, --expression <text>', 'the formulas themselves, in place of a file')
+    .addOption(expressionFlag('the formulas themselves'))
     .addOption(toFlag(['text', 'json']));
   withLimitFlags(command).action(async (file: string | undefined, flags: Flags) => {
     const run = await startRun(flags);

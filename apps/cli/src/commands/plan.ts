@@ -1,18 +1,20 @@
 import type { Plan, PlanProblem } from '@craigtab/reformulate';
-import { InputError, writeFormula } from '@craigtab/syntax';
+import { InputError } from '@craigtab/syntax';
 import type { Command } from 'commander';
+import type { SharedTime } from 'craigtab';
 import { type Planned, plan, type Unplannable } from 'craigtab';
 import { EXIT, warn } from '../errors.ts';
-import { amount, count, type SearchFlags, toFlag, withSearchFlags } from '../flags.ts';
+import { count, effortFlag, expressionFlag, namedFlag, type SearchFlags, toFlag, withSearchFlags } from '../flags.ts';
 import { readSource } from '../input.ts';
 import { jsonResult, reportUndecided, type Subject, szsLine, withStatus } from '../outcome.ts';
-import { type Run, startRun } from '../run.ts';
+import { startRun } from '../run.ts';
 import { print, tell } from '../streams.ts';
 import { FORMULA_FORMATS, formulaFields, writeResult } from '../write-result.ts';
 
 interface Flags extends SearchFlags {
   readonly expression?: string;
   readonly all?: number;
+  readonly named?: boolean;
   readonly effort?: number;
   readonly run?: string;
   readonly to: string;
@@ -24,10 +26,11 @@ export function addPlan(program: Command): void {
     .description('find a way to answer a query through access methods')
     .argument('[file]', "the problem in the plan notation, or PDQ's schema.xml; - for standard input")
     .argument('[query]', "PDQ's query.xml")
-    .option('-e, --expression <text>', 'the problem itself, in place of a file')
+    .addOption(expressionFlag('the problem itself'))
     .addOption(toFlag([...FORMULA_FORMATS, 'sql']))
     .option('--all <n>', 'up to n different plans, cheapest first', count)
-    .option('--effort <amount>', 'work spent on comparing plans; 0 for none (default: 1)', amount)
+    .addOption(namedFlag())
+    .addOption(effortFlag('comparing plans'))
     .option('--run <directory>', 'run the plan on one CSV file a relation, and print the rows as CSV or JSON');
   withSearchFlags(command).action((file: string | undefined, query: string | undefined, flags: Flags) =>
     withStatus(query ?? file, flags.to, () => findPlan(file, query, flags)),
@@ -45,14 +48,14 @@ async function findPlan(file: string | undefined, query: string | undefined, fla
   if (result.status === 'disproved') reportNoPlan(result, problem, subject, flags.to);
   else if (result.status !== 'proved') reportUndecided(result, subject, flags.to);
   else if (flags.run !== undefined) print(await rowsOf(result.plan, flags.run, flags.to, run));
-  else print(await written(result, subject, flags.to));
+  else print(await written(result, subject, flags));
 }
 
 async function readProblem(
   file: string | undefined,
   query: string | undefined,
   { expression }: Flags,
-  run: Run,
+  run: SharedTime,
 ): Promise<PlanProblem> {
   const { parsePdq, parsePlanProblem } = await import('@craigtab/reformulate');
   if (expression !== undefined && file) throw new InputError('Give either a file or -e, not both.');
@@ -64,14 +67,18 @@ async function readProblem(
   return parsePlanProblem(source.text, source);
 }
 
-async function written({ status, plans, backend, statistics }: Planned, subject: Subject, to: string): Promise<string> {
+async function written(
+  { status, plans, backend, statistics }: Planned,
+  subject: Subject,
+  { to, named }: Flags,
+): Promise<string> {
   const { writePlan, writeSql } = await import('@craigtab/reformulate');
   const texts = plans.map((each, at) => {
     const { cost, columns, formula } = each;
     const title = `plan${plans.length > 1 ? ` ${at + 1}` : ''}, cost ${cost}`;
-    if (to === 'text') return `${title}\n${writePlan(each)}\n\n${writeFormula(formula)}`;
+    if (to === 'text') return `${title}\n${writePlan(each)}\n\n${writeResult('plan', formula, to, named)}`;
     if (to === 'sql') return `-- ${title}\n${writeSql(each)}`;
-    if (to !== 'json') return writeResult(at === 0 ? 'plan' : `plan_${at + 1}`, formula, to);
+    if (to !== 'json') return writeResult(at === 0 ? 'plan' : `plan_${at + 1}`, formula, to, named);
     const steps = writePlan(each).split('\n');
     return jsonResult({ status, ...formulaFields(formula), columns, cost, steps, backend, statistics });
   });
@@ -79,7 +86,7 @@ async function written({ status, plans, backend, statistics }: Planned, subject:
   return texts.join(to === 'text' || to === 'sql' ? '\n\n' : '\n');
 }
 
-async function rowsOf(found: Plan, directory: string, to: string, { checkpoint }: Run): Promise<string> {
+async function rowsOf(found: Plan, directory: string, to: string, { checkpoint }: SharedTime): Promise<string> {
   const { runPlan } = await import('@craigtab/reformulate');
   const { csvSources, writeCsv } = await import('@craigtab/reformulate/node');
   const sources = await csvSources(found, directory, { onWarning: warn, checkpoint });

@@ -1,6 +1,14 @@
 import type { Command } from 'commander';
 import type { KindName } from 'craigtab';
-import { kindFlag, type ProblemFlags, type SearchFlags, toFlag, withProblemFlags, withSearchFlags } from '../flags.ts';
+import {
+  goalsFlag,
+  kindFlag,
+  type ProblemFlags,
+  type SearchFlags,
+  toFlag,
+  withProblemFlags,
+  withSearchFlags,
+} from '../flags.ts';
 import { readEntailment, readSource } from '../input.ts';
 import { reportDisproved, reportUndecided, subjectOf, szsLine, withStatus } from '../outcome.ts';
 import { startRun } from '../run.ts';
@@ -25,7 +33,7 @@ export function addProve(program: Command): void {
     .addOption(toFlag(['text', 'tptp', ...TABLEAU_FORMATS]))
     .option('--tableau <proof>', 'check this proof in place of a search')
     .option('--explain', 'show the clauses and the tableau')
-    .option('--goals <clauses>', 'where the connection prover starts; craigtab backends lists the values');
+    .addOption(goalsFlag());
   withSearchFlags(command).action((file: string | undefined, flags: Flags) =>
     withStatus(file, flags.to, () => runProve(file, flags)),
   );

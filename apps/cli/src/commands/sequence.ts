@@ -1,7 +1,7 @@
 import { entailmentOf, InputError, type Problem, type Statement } from '@craigtab/syntax';
 import type { Command } from 'commander';
 import { sequenceInterpolants, symmetricInterpolants } from 'craigtab';
-import { amount, list, type SearchFlags, toFlag, withSearchFlags } from '../flags.ts';
+import { effortFlag, expressionFlag, list, namedFlag, type SearchFlags, toFlag, withSearchFlags } from '../flags.ts';
 import { readProblemArguments } from '../input.ts';
 import { jsonResult, reportDisproved, reportUndecided, subjectOf, szsLine, withStatus } from '../outcome.ts';
 import { startRun } from '../run.ts';
@@ -12,6 +12,7 @@ interface Flags extends SearchFlags {
   readonly expression?: string;
   readonly part?: string[][];
   readonly symmetric?: boolean;
+  readonly named?: boolean;
   readonly effort?: number;
   readonly to: string;
 }
@@ -21,14 +22,15 @@ export function addSequence(program: Command): void {
     .command('sequence')
     .description('find interpolants that fit together, for more than two parts')
     .argument('[file]', 'the problem; - for standard input')
-    .option('-e, --expression <text>', 'the problem itself, in place of a file')
+    .addOption(expressionFlag('the problem itself'))
     .option(
       '--part <names>',
       'the formulas of the next part; the rest form the last (default: each formula is a part)',
       (names: string, earlier: string[][] = []) => [...earlier, list(names)],
     )
     .option('--symmetric', 'give a consequence of each part, such that these are contradictory together')
-    .option('--effort <amount>', 'work spent on small results; 0 for none (default: 1)', amount)
+    .addOption(namedFlag())
+    .addOption(effortFlag('small results'))
     .addOption(toFlag(FORMULA_FORMATS));
   withSearchFlags(command).action((file: string | undefined, flags: Flags) =>
     withStatus(file, flags.to, () => runSequence(file, flags)),
@@ -45,7 +47,9 @@ async function runSequence(file: string | undefined, flags: Flags): Promise<void
   if (result.status !== 'proved') return reportUndecided(result, subject, flags.to);
   const { status, interpolants } = result;
   if (flags.to === 'json') return print(jsonResult({ status, interpolants: interpolants.map(formulaFields) }));
-  const lines = interpolants.map((interpolant, at) => writeResult(`interpolant_${at + 1}`, interpolant, flags.to));
+  const lines = interpolants.map((interpolant, at) =>
+    writeResult(`interpolant_${at + 1}`, interpolant, flags.to, flags.named),
+  );
   print((flags.to === 'tptp' ? [szsLine(status, subject), ...lines] : lines).join('\n'));
 }
 

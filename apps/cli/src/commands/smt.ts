@@ -1,8 +1,7 @@
-import { decodeStream } from '@craigtab/syntax';
 import { readTextFile } from '@craigtab/syntax/node';
 import type { Command } from 'commander';
 import { smt } from 'craigtab';
-import { amount, type SearchFlags, withSearchFlags } from '../flags.ts';
+import { effortFlag, type SearchFlags, withSearchFlags } from '../flags.ts';
 import { startRun } from '../run.ts';
 import { print } from '../streams.ts';
 
@@ -15,12 +14,12 @@ export function addSmt(program: Command): void {
     .command('smt')
     .description('answer an SMT-LIB script for UF or QF_UF; here --timeout bounds each query')
     .argument('[file]', 'the script; without it, each command on standard input is answered as it arrives')
-    .option('--effort <amount>', 'work spent on small results; 0 for none (default: 1)', amount);
+    .addOption(effortFlag('small results'));
   withSearchFlags(command).action(async (path: string | undefined, flags: Flags) => {
     const run = await startRun(flags);
     const isPipe = path === undefined || path === '-';
     const options = { ...run.options(), timeout: flags.timeout, effort: flags.effort };
-    const script = isPipe ? decodeStream(process.stdin) : readTextFile(path);
+    const script = isPipe ? process.stdin : readTextFile(path);
     for await (const reply of smt(script, { ...options, file: isPipe ? 'stdin' : path, version: program.version() })) {
       print(reply);
     }

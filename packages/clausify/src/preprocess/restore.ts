@@ -1,6 +1,5 @@
 import {
   type Checkpoint,
-  fold,
   freeVariables,
   type Literal,
   match,
@@ -16,9 +15,9 @@ import {
   ground,
   groundingConstant,
   identifyClauses,
+  mapTableau,
   type Tableau,
   type TableauNode,
-  tableauxBelow,
 } from '@craigtab/tableau';
 import type { Premise, Resolution } from './resolution.ts';
 
@@ -61,13 +60,7 @@ export function restore(
     return result;
   }
 
-  return fold<Tableau, Tableau>(
-    identifyClauses(ground(root), clauses),
-    tableauxBelow,
-    ({ clause, children }, restored) => {
-      let next = 0;
-      const nodes = children.map(({ literal, below }) => ({ literal, below: below && restored[next++] }));
-      return typeof clause === 'object' ? recurse(expand(clause, nodes)) : { clause, children: nodes };
-    },
+  return mapTableau<Tableau, Tableau>(identifyClauses(ground(root), clauses), ({ clause }, children) =>
+    typeof clause === 'object' ? recurse(expand(clause, children)) : { clause, children },
   );
 }

@@ -1,8 +1,8 @@
 /** Ground problems get interpolants without quantifiers: the proof is rebuilt so that nothing is left to lift. */
 import { splitEqualities } from '@craigtab/interpolate';
 import { refuteInstances } from '@craigtab/prover-sat';
-import { type Checkpoint, type Formula, fold, subformulasOf } from '@craigtab/syntax';
-import { assignSides, type Clause, checkTableau, instancesOf, type SidedTableau } from '@craigtab/tableau';
+import type { Checkpoint, Formula } from '@craigtab/syntax';
+import { areGround, assignSides, type Clause, checkTableau, instancesOf, type SidedTableau } from '@craigtab/tableau';
 import type { Choices } from '../options.ts';
 import type { Kind } from './kind.ts';
 
@@ -16,11 +16,8 @@ export function quantifierFree(kind: Kind): Kind {
   return {
     ...kind,
     interpolants(tableau, problem, ...rest) {
-      const inputs = problem.clauses.filter(({ origin }) => origin.kind !== 'equality');
       // Without equality each instance is an input clause, so the sides meet only in what they share.
-      const applies =
-        inputs.length < problem.clauses.length &&
-        inputs.every(({ literals }) => literals.every(({ ground }) => ground));
+      const applies = problem.clauses.some(({ origin }) => origin.kind === 'equality') && areGround(problem.clauses);
       return applies ? fromPureProof(kind, tableau, problem, ...rest) : kind.interpolants(tableau, problem, ...rest);
     },
   };
@@ -39,7 +36,7 @@ function* fromPureProof(
     choices,
     checkpoint,
   )) {
-    if (interpolant && (hasQuantifier(interpolant) || kind.fault(interpolant, entailment))) continue;
+    if (interpolant && (!interpolant.ground || kind.fault(interpolant, entailment))) continue;
     found ||= interpolant !== undefined;
     yield interpolant;
   }
@@ -79,8 +76,4 @@ function* refuted(
   checkpoint();
   checkTableau(tableau, clauses);
   return { tableau, clauses };
-}
-
-export function hasQuantifier(formula: Formula): boolean {
-  return fold<Formula, boolean>(formula, subformulasOf, (node, below) => 'body' in node || below.includes(true));
 }

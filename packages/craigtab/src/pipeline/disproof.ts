@@ -1,4 +1,12 @@
-import { type Checkpoint, type Entailment, LimitError, type Model, satisfies, vocabularyOf } from '@craigtab/syntax';
+import {
+  type Checkpoint,
+  type Entailment,
+  formulasOf,
+  LimitError,
+  type Model,
+  satisfies,
+  symbolsOf,
+} from '@craigtab/syntax';
 import { isBuiltIn } from '../backends/registry.ts';
 import type { Attempt } from '../portfolio/attempt.ts';
 import type { Job } from './job.ts';
@@ -38,9 +46,9 @@ export async function* disproof(
 }
 
 /** Whether F is true in the model and G false; nothing if that takes too long to tell. */
-function evaluate(model: Model, { left, right, background }: Entailment, checkpoint: Checkpoint): boolean | undefined {
-  const formulas = [...left, ...right, ...background].map(({ formula }) => formula);
-  const objects = [...vocabularyOf(formulas).functions].filter(({ origin }) => origin === 'distinct');
+function evaluate(model: Model, entailment: Entailment, checkpoint: Checkpoint): boolean | undefined {
+  const formulas = formulasOf(entailment);
+  const objects = [...symbolsOf(formulas)].filter(({ origin }) => origin === 'distinct');
   const values = objects.map((object) => {
     const table = model.tables.get(object);
     return `${object.sort} ${table?.rows[0]?.[0] ?? table?.otherwise ?? 0}`;

@@ -1,15 +1,15 @@
 import { type ClausifyOptions, clausify } from '@craigtab/clausify';
 import type { Checkpoint, Entailment } from '@craigtab/syntax';
 import type { Clause } from '@craigtab/tableau';
-import { type Kind, kindNamed } from '../kinds/kind.ts';
-import type { Choices, KindName } from '../options.ts';
+import { type Kind, kindNamed, type SettledChoices } from '../kinds/kind.ts';
+import type { KindName } from '../options.ts';
 
 export type Definitions = NonNullable<ClausifyOptions['definitions']>;
 
 export interface JobSettings {
   /** Nothing if only a proof is wanted. */
   readonly kind?: KindName;
-  readonly choices: Choices;
+  readonly choices: SettledChoices;
   /** The other built-in provers may replace the first proof by one with a smaller interpolant. */
   readonly triesOtherProofs: boolean;
   readonly steps: number;

@@ -1,5 +1,5 @@
 import type { Preprocessed } from '@craigtab/clausify';
-import { subtableaux } from '@craigtab/tableau';
+import { areGround, subtableaux } from '@craigtab/tableau';
 import type { Attempt } from '../portfolio/attempt.ts';
 import { finish } from './finish.ts';
 import type { Job } from './job.ts';
@@ -23,11 +23,8 @@ export async function* otherProofs(
   stopwatch: Stopwatch,
 ): AsyncGenerator<Report, void> {
   // For ground clauses the search for a small interpolant has had the whole problem before it already.
-  if (
-    job.clauses().every(({ origin, literals }) => origin.kind === 'equality' || literals.every(({ ground }) => ground))
-  )
-    return;
-  const turns = Math.floor(TURNS * (job.settings.choices.effort ?? 1));
+  if (areGround(job.clauses())) return;
+  const turns = Math.floor(TURNS * job.settings.choices.effort);
   const prepared = new Map<string, Preprocessed>();
   let size = firstSize;
   for (const use of PROVERS) {

@@ -3,6 +3,7 @@ import { type Entailment, InputError, LimitError } from '@craigtab/syntax';
 import { host } from '#host';
 import { PORTFOLIO } from '../backends/registry.ts';
 import { entailmentFrom } from '../input.ts';
+import type { SettledChoices } from '../kinds/kind.ts';
 import type { Choices, Input, InterpolateOptions, KindName } from '../options.ts';
 import { chooseAttempts } from '../portfolio/choose-attempts.ts';
 import type { Undecided } from '../results.ts';
@@ -33,13 +34,7 @@ export async function* solve(
     const steps = options.steps ?? Number.POSITIVE_INFINITY;
     const choices = choicesOf(options);
     // Whoever names a prover, a proof or a side wants the interpolant that comes from it.
-    const isFree = !(
-      options.tableau ??
-      options.goals ??
-      choices.constantSide ??
-      choices.ambiguousSide ??
-      choices.equalitySide
-    );
+    const isFree = !options.tableau && !options.goals && !choices.keepSides;
     const isPortfolio = String(options.prover ?? options.config?.default ?? PORTFOLIO) === PORTFOLIO;
     const triesOtherProofs = wanted === 'best' && isFree && isPortfolio;
     const job = new Job(entailment, { kind, choices, triesOtherProofs, steps, deadline: limits.deadline });
@@ -92,7 +87,7 @@ async function* reportsOf(
 }
 
 /** What goes to the left can be asserted by the interpolant, and a constant on the right lifts to ∀. */
-function choicesOf({ effort = 1, prefer, constantSide, ambiguousSide, equalitySide }: Choices): Choices {
+function choicesOf({ effort = 1, prefer, constantSide, ambiguousSide, equalitySide }: Choices): SettledChoices {
   if (!(effort >= 0)) throw new InputError(`The effort must be 0 or more, not ${effort}.`);
   const [clauses, constant] = !prefer
     ? []
@@ -105,6 +100,7 @@ function choicesOf({ effort = 1, prefer, constantSide, ambiguousSide, equalitySi
     constantSide: constantSide ?? constant,
     ambiguousSide: ambiguousSide ?? clauses,
     equalitySide: equalitySide ?? clauses,
+    keepSides: Boolean(prefer ?? constantSide ?? ambiguousSide ?? equalitySide),
   };
 }
 

@@ -1,17 +1,17 @@
 import { atomOf } from '@craigtab/syntax';
 import type { Clause } from '@craigtab/tableau';
+import { areGround } from '@craigtab/tableau';
 import type { KindName } from '../options.ts';
 
 /** What one pass over the clauses tells about a problem. The axioms of equality are left out. */
 export interface Features {
   readonly kind: KindName | undefined;
   readonly formulas: number;
-  readonly clauses: number;
-  readonly groundClauses: number;
+  readonly ground: boolean;
   readonly equality: boolean;
   /** No function has arguments, so there are finitely many ground instances. */
   readonly functionFree: boolean;
-  readonly horn: boolean;
+
   /** Every clause is one equation or one negated equation. */
   readonly equational: boolean;
 }
@@ -22,11 +22,10 @@ export function featuresOf(all: readonly Clause[], kind: KindName | undefined): 
   return {
     kind,
     formulas: new Set(clauses.map(({ origin }) => origin)).size,
-    clauses: clauses.length,
-    groundClauses: clauses.filter(({ literals }) => literals.every(({ ground }) => ground)).length,
+    ground: areGround(all),
     equality: clauses.length < all.length,
     functionFree: atoms.every(({ args }) => args.every(({ depth }) => depth === 0)),
-    horn: clauses.every(({ literals }) => literals.filter((literal) => literal.kind === 'atom').length <= 1),
+
     equational: atoms.length === clauses.length && atoms.every(({ symbol }) => symbol.origin === 'equality'),
   };
 }

@@ -1,6 +1,5 @@
 import { type ChaseOptions, chase } from '@craigtab/prover-chase';
 import type { PlanEncoding } from '@craigtab/reformulate';
-import { type Checkpoint, LimitError } from '@craigtab/syntax';
 import type { Backend, SearchEnd } from '@craigtab/tableau';
 import type { SearchOptions } from '../options.ts';
 import { solve } from '../pipeline/solve.ts';
@@ -11,13 +10,6 @@ export type Found = { readonly status: 'proved'; readonly all: readonly Interpol
 
 /** The turns for comparing plans at an effort of 1. */
 const COMPARING_TURNS = 10;
-
-/** Ends the work between searches when the options have no time left. */
-export function checkpointFor(timed: () => SearchOptions): Checkpoint {
-  return () => {
-    if (timed().timeout === 0) throw new LimitError('The time limit was reached.', 'time');
-  };
-}
 
 export function chaseFor({ costs, equivalence }: PlanEncoding, effort: number, options: ChaseOptions): Backend {
   return chase({ costs, equivalence, comparingTurns: effort * COMPARING_TURNS, ...options });

@@ -3,11 +3,12 @@
  * is relativized. Craig-Lyndon interpolation decides the rest, and it alone can show that there is no definition.
  */
 import { type DefinitionEncoding, encodeDefinition } from '@craigtab/reformulate';
-import { type Formula, LimitError, type Problem, parseProblem } from '@craigtab/syntax';
+import { type Formula, LimitError, type Problem } from '@craigtab/syntax';
 import { interpolate } from '../interpolate.ts';
-import { sharingTime } from '../pipeline/limits.ts';
+import { parse } from '../parse.ts';
 import type { Interpolated } from '../results.ts';
-import { chaseFor, chaseInterpolants, checkpointFor } from './chase-interpolants.ts';
+import { type SharedTime, shareTime } from '../share-time.ts';
+import { chaseFor, chaseInterpolants } from './chase-interpolants.ts';
 import type { Defined, DefineOptions, DefineResult } from './define.ts';
 
 const CHASE_TURNS = 60;
@@ -18,8 +19,8 @@ const SMALL = 8;
 const TURNS_FOR_SMALLER = 100;
 
 export async function findDefinition(input: string | Problem, options: DefineOptions): Promise<DefineResult> {
-  const timed = sharingTime(options);
-  const theory = typeof input === 'string' ? parseProblem(input, { loneFormula: 'axiom' }) : input;
+  const time = shareTime(options);
+  const theory = typeof input === 'string' ? await parse(input, { loneFormula: 'axiom' }) : input;
   if (typeof input === 'string') for (const warning of theory.warnings ?? []) options.onWarning?.(warning);
   const conjecture = theory.statements.find(({ role }) => role === 'conjecture');
   const isLone = theory.statements.length === 1;
@@ -33,9 +34,12 @@ export async function findDefinition(input: string | Problem, options: DefineOpt
   const statements = isLone ? [{ ...theory.statements[0], role: 'axiom' as const }] : theory.statements;
   const encoding = encodeDefinition({ statements }, options);
 
-  const chased = options.prover ? undefined : await byChase(encoding, timed);
+  const chased = options.prover ? undefined : await byChase(encoding, time);
   if (chased && (chased.definiens.size <= SMALL || options.effort === 0)) return chased;
-  const result = await interpolate(encoding.entailment, { ...timed(), ...(chased && { steps: TURNS_FOR_SMALLER }) });
+  const result = await interpolate(encoding.entailment, {
+    ...time.options(),
+    ...(chased && { steps: TURNS_FOR_SMALLER }),
+  });
   if (result.status === 'proved') {
     const found = defined(result, encoding.decode(result.interpolant), encoding);
     if (!chased) return found;
@@ -46,10 +50,10 @@ export async function findDefinition(input: string | Problem, options: DefineOpt
   return { ...rest, target: encoding.target, variables: encoding.variables, ...(model && encoding.split(model)) };
 }
 
-async function byChase(encoding: DefinitionEncoding, timed: () => DefineOptions): Promise<Defined | undefined> {
-  const relational = encoding.relational(checkpointFor(timed));
+async function byChase(encoding: DefinitionEncoding, time: SharedTime<DefineOptions>): Promise<Defined | undefined> {
+  const relational = encoding.relational(time.checkpoint);
   if (!relational) return undefined;
-  const options = timed();
+  const options = time.options();
   const backend = chaseFor(relational, COMPARING_SHARE * (options.effort ?? 1), { turns: CHASE_TURNS });
   const found = await chaseInterpolants(relational, backend, options);
   if (found.status !== 'proved') return undefined;

@@ -6,9 +6,9 @@
 import { encodePlan, type Plan, type PlanEncoding, type PlanProblem, parsePlanProblem } from '@craigtab/reformulate';
 import { type Formula, InputError, LimitError } from '@craigtab/syntax';
 import { PORTFOLIO } from '../backends/registry.ts';
-import { sharingTime } from '../pipeline/limits.ts';
 import type { Interpolated } from '../results.ts';
-import { accessInterpolants, chaseFor, chaseInterpolants, checkpointFor, type Found } from './chase-interpolants.ts';
+import { shareTime } from '../share-time.ts';
+import { accessInterpolants, chaseFor, chaseInterpolants, type Found } from './chase-interpolants.ts';
 import type { PlanOptions, PlanResult } from './plan.ts';
 
 const POSITIVE_TURNS = 150;
@@ -20,11 +20,11 @@ export async function findPlan(input: string | PlanProblem, options: PlanOptions
   const { limit = 1, effort = 1 } = options;
   if (!(limit >= 1)) throw new InputError(`The limit on plans must be at least 1, not ${limit}.`);
   if (!(effort >= 0)) throw new InputError(`The effort must be 0 or more, not ${effort}.`);
-  const timed = sharingTime(options);
-  const checkpoint = checkpointFor(timed);
+  const time = shareTime(options);
+  const { checkpoint } = time;
   const problem = typeof input === 'string' ? parsePlanProblem(input) : input;
   const round = (encoding: PlanEncoding, turns: number): Promise<Found> =>
-    chaseInterpolants(encoding, chaseFor(encoding, effort * limit, { keep: limit, turns }), timed());
+    chaseInterpolants(encoding, chaseFor(encoding, effort * limit, { keep: limit, turns }), time.options());
   try {
     if (!options.prover) {
       const positive = encodePlan(problem, { allows: (_, isPositive) => isPositive, checkpoint });
@@ -37,7 +37,7 @@ export async function findPlan(input: string | PlanProblem, options: PlanOptions
     const prover =
       options.prover ?? [chaseFor(full, effort * limit, { keep: limit }), options.config?.default ?? PORTFOLIO].flat();
     const most = Math.max(1, effort * limit * TABLEAUX_PER_PLAN);
-    return resultOf(await accessInterpolants(full, { ...timed(), prover }, most), full, limit);
+    return resultOf(await accessInterpolants(full, { ...time.options(), prover }, most), full, limit);
   } catch (error) {
     if (!(error instanceof LimitError)) throw error;
     const status = error.limit === 'time' ? 'timeout' : 'gave-up';

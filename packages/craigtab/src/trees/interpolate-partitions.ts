@@ -22,8 +22,8 @@ import {
 } from '@craigtab/syntax';
 import { interpolate } from '../interpolate.ts';
 import type { Choices, SearchOptions } from '../options.ts';
-import { sharingTime } from '../pipeline/limits.ts';
 import type { Disproved, Undecided } from '../results.ts';
+import { shareTime } from '../share-time.ts';
 
 /** The options for more than two sides. The time limit is for the whole call. */
 export interface TreeOptions extends SearchOptions, Choices {
@@ -50,7 +50,7 @@ export async function interpolatePartitions(
 ): Promise<TreeResult> {
   const needed = (statements: readonly Statement[] = []): Statement[] =>
     statements.filter((each) => core?.has(each) ?? true);
-  const remaining = sharingTime(options);
+  const time = shareTime(options);
   const interpolants: Formula[] = [];
   /** The interpolants of the finished subtrees whose parent is still to come. */
   const waiting = new Map<number, Statement>();
@@ -66,7 +66,7 @@ export async function interpolatePartitions(
     // On the left the background serves each link, and none of its own symbols reaches an interpolant.
     const premises = left.concat(needed(options.background));
     const sides = { left: premises, right, background: anyPolarity ? tautologies(premises, right) : [] };
-    const result = await interpolate(sides, { ...remaining(), kind: 'craig' });
+    const result = await interpolate(sides, { ...time.options(), kind: 'craig' });
     if (result.status === 'disproved' && proved)
       throw new Error(`The parts are satisfiable at link ${at + 1}, after a refutation.`);
     if (result.status !== 'proved') return result;

@@ -7,7 +7,7 @@ import {
   parseFormula,
   type Statement,
 } from '@craigtab/syntax';
-import { sharingTime } from '../pipeline/limits.ts';
+import { shareTime } from '../share-time.ts';
 import { interpolatePartitions, type TreeOptions, type TreeResult } from './interpolate-partitions.ts';
 import { refutationCore } from './refutation-core.ts';
 
@@ -28,14 +28,14 @@ export async function treeInterpolants(tree: PartTree, options: TreeOptions = {}
   const partitions = partitionsOf(tree, options);
   if (partitions.length < 2) throw new InputError('Expected two or more parts.');
   if (partitions.length === 2) return interpolatePartitions(partitions, options);
-  const remaining = sharingTime(options);
+  const time = shareTime(options);
   const { background = [] } = options;
   const first = await refutationCore(
     [...partitions.flatMap(({ statements }) => statements), ...background],
-    remaining(),
+    time.options(),
   );
   if (first.status !== 'proved') return first;
-  return interpolatePartitions(partitions, remaining(), { core: first.core });
+  return interpolatePartitions(partitions, time.options(), { core: first.core });
 }
 
 /** For F₁, …, Fₙ the interpolants I₁, …, Iₙ₋₁: F₁ ⊨ I₁, each Iₖ ∧ Fₖ₊₁ ⊨ Iₖ₊₁, and Iₙ₋₁ contradicts Fₙ. */

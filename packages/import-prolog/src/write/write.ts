@@ -7,16 +7,16 @@ import {
   freeVariables,
   INDIVIDUAL,
   InputError,
+  LIMITS,
   LimitError,
   or,
   partsOf,
-  subexpressions,
+  symbolsOf,
   type Variable,
 } from '@craigtab/syntax';
 import { type Clause, type SidedTableau, tableauxBelow } from '@craigtab/tableau';
 import { isReserved, nameOf, PLAIN_ATOM } from './names.ts';
 
-const LONGEST_TEXT = 100_000_000;
 const INFIXES = { and: ', ', or: ' ; ', implies: ' -> ', iff: ' <-> ' };
 const SIDES = { left: 'a', right: 'b' };
 
@@ -24,7 +24,8 @@ const SIDES = { left: 'a', right: 'b' };
 function enclosed(open: string, parts: readonly string[], separator: string, close: string): string {
   let text = open;
   for (const [at, part] of parts.entries()) {
-    if (text.length + part.length > LONGEST_TEXT) throw new LimitError('The Prolog text would be too long.', 'size');
+    if (text.length + part.length > LIMITS.outputLength)
+      throw new LimitError('The Prolog text would be too long.', 'size');
     text += at > 0 ? separator + part : part;
   }
   return text + close;
@@ -61,7 +62,7 @@ function writer(nameOfVariable: (variable: Variable) => string, negation = '~'):
 
 /** A formula in PIE's syntax. That has no sorts, so a formula with sorted variables is an `InputError`. */
 export function writePieFormula(formula: Formula): string {
-  const taken = new Set([...subexpressions([formula])].flatMap((part) => ('symbol' in part ? part.symbol.name : [])));
+  const taken = new Set([...symbolsOf([formula])].map(({ name }) => name));
   const names = new Map<Variable, string>();
   const nameOfVariable = (variable: Variable): string => {
     if (variable.sort !== INDIVIDUAL)

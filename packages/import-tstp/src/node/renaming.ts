@@ -10,8 +10,6 @@ import {
   equalitySymbol,
   type Functor,
   fold,
-  forall,
-  freeVariables,
   functionSymbol,
   INDIVIDUAL,
   type Literal,
@@ -24,7 +22,7 @@ import {
   withParts,
   writeFormula,
 } from '@craigtab/syntax';
-import { type Clause, renumbered, type Tableau, tableauxBelow } from '@craigtab/tableau';
+import { type Clause, mapTableau, renumbered, sentenceOf, type Tableau } from '@craigtab/tableau';
 
 export class Renaming {
   /** The clauses in the new names. */
@@ -66,7 +64,7 @@ export class Renaming {
     }
     for (const { literals, goal, origin } of this.clauses) {
       if (origin.kind !== 'formula') continue;
-      const formula = sorted ? forall(freeVariables(or(literals)), or(literals)) : or(literals);
+      const formula = sorted ? sentenceOf({ literals }) : or(literals);
       const role = goal ? 'negated_conjecture' : 'axiom';
       lines.push(`${sorted ? 'tff' : 'cnf'}(${origin.name}, ${role}, ${writeFormula(formula, 'tptp')}).`);
     }
@@ -76,16 +74,10 @@ export class Renaming {
   /** A tableau for the renamed clauses as one for the original clauses. */
   restore(root: Tableau): Tableau {
     const translate = translator(inverse(this.#symbols), inverse(this.#sorts));
-    return fold<Tableau, Tableau>(root, tableauxBelow, ({ children, clause }, restored) => {
-      let next = 0;
-      return {
-        clause: this.#originals.get(clause) ?? clause,
-        children: children.map(({ literal, below }) => ({
-          literal: translate(literal),
-          below: below && restored[next++],
-        })),
-      };
-    });
+    return mapTableau<Tableau, Tableau>(root, ({ clause }, nodes) => ({
+      clause: this.#originals.get(clause) ?? clause,
+      children: nodes.map(({ literal, below }) => ({ literal: translate(literal), below })),
+    }));
   }
 }
 

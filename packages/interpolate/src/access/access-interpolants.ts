@@ -13,19 +13,21 @@ import {
   subformulasOf,
   withParts,
 } from '@craigtab/syntax';
-import type { Clause, SidedTableau } from '@craigtab/tableau';
+import type { SidedTableau } from '@craigtab/tableau';
+import type { ClausalProblem } from '../craig/craig-interpolant.ts';
 import { droppingParts, type Form, type Prover } from '../drop-parts.ts';
 import { readableVariables } from '../readable-variables.ts';
+import { usedPart } from '../used-part.ts';
 import { aipol } from './aipol.ts';
 import { simplifyRelativized } from './simplify-relativized.ts';
 
 /**
- * Access interpolants from any closed ground tableau for `clauses`, which have the eight forms. With a prover, smaller
+ * Access interpolants from any closed ground tableau for clauses of the eight forms. With a prover, smaller
  * ones follow the first, and `undefined` marks the end of a turn.
  */
 export function accessInterpolants(
   tableau: SidedTableau,
-  clauses: readonly Clause[],
+  { entailment, clauses }: ClausalProblem,
   options: ConversionOptions & { readonly proves?: Prover } = {},
 ): Generator<Formula | undefined, void> {
   const { checkpoint, proves } = options;
@@ -36,7 +38,7 @@ export function accessInterpolants(
   };
   // Contiguity serves the proof of correctness. Moving a clause of form 7 or 8 changes nothing that is extracted.
   const extracted = aipol(positiveHyper(tableau, options), clauses, { checkpoint });
-  return droppingParts(form.simplified(extracted), form, proves);
+  return droppingParts(form.simplified(extracted), form, proves && { proves, sides: usedPart(tableau, entailment) });
 }
 
 /** Writes each ∀v̄ (¬R ∨ A) as ∀v̄ (R → A). */

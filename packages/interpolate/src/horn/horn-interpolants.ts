@@ -27,6 +27,7 @@ import { miniscope } from '../craig/miniscope.ts';
 import { simplify } from '../craig/simplify.ts';
 import { droppingParts, type Form, type Prover } from '../drop-parts.ts';
 import { readableVariables } from '../readable-variables.ts';
+import { usedPart } from '../used-part.ts';
 import { hornClauses } from './horn-clauses.ts';
 
 /**
@@ -44,7 +45,8 @@ export function hornInterpolants(
   );
   const owner = ownerAmong(clauses, sharedVocabulary(entailment), constantSide);
   const { matrix, lifted } = lift(simplify(and(ground), checkpoint), owner, { checkpoint });
-  return droppingParts(readableVariables(miniscope(lifted, matrix, checkpoint)), HORN, proves);
+  const referee = proves && { proves, sides: usedPart(tableau, entailment) };
+  return droppingParts(readableVariables(miniscope(lifted, matrix, checkpoint)), HORN, referee);
 }
 
 const HORN: Form = {

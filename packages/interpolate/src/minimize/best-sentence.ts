@@ -1,7 +1,7 @@
 import { type Checkpoint, type Formula, fold, subexpressions, subformulasOf, TRUE } from '@craigtab/syntax';
 import { lift } from '../craig/lift.ts';
 import { miniscope } from '../craig/miniscope.ts';
-import { droppingParts, type Form, type Prover } from '../drop-parts.ts';
+import { droppingParts, type Form, type Referee } from '../drop-parts.ts';
 import type { Candidate } from './candidates.ts';
 import { MOST_COST } from './shape.ts';
 import { negationNormal, tidy, withImplications } from './tidy.ts';
@@ -45,9 +45,9 @@ export class BestSentence {
   }
 
   /** Yields what is left of the sentence as the prover lets its parts go, and the end of each turn. */
-  *withoutParts(proves: Prover): Generator<Formula | undefined, void> {
+  *withoutParts(referee: Referee): Generator<Formula | undefined, void> {
     const form: Form = { relativized: false, simplified: tidy, written: (sentence) => sentence };
-    for (const sentence of droppingParts(this.#sentence, form, proves)) {
+    for (const sentence of droppingParts(this.#sentence, form, referee)) {
       if (sentence === this.#sentence) continue;
       if (sentence) this.#take(sentence);
       yield sentence && this.written;

@@ -1,23 +1,22 @@
 /** The search for small ground interpolants: choose letters, cover with them, and improve the cheapest covers. */
 import type { Formula, Literal, Vocabulary } from '@craigtab/syntax';
-import type { Side } from '@craigtab/tableau';
+import type { SatSolver, Side } from '@craigtab/tableau';
 import { cover, extreme } from './cover.ts';
 import type { Encoding } from './encoding.ts';
 import type { Gap } from './gap.ts';
 import type { Arrangement } from './ground-problem.ts';
 import { improve } from './improve.ts';
 import { type Letter, lettersOf, MOST_COST, type Shape } from './shape.ts';
-import type { Solver } from './solver.ts';
 import type { Work } from './work.ts';
 
 /** A formula that separates the sides of an arrangement, and is ready to be lifted. */
-export interface Candidate extends Arrangement {
+export interface Candidate extends Omit<Arrangement, 'encoding'> {
   readonly formula: Formula;
 }
 
 /** What the search needs besides the clauses. */
 export interface Means {
-  readonly createSolver: () => Solver;
+  readonly createSolver: () => SatSolver;
   readonly shared: Vocabulary;
   /** Whether a literal in a shared polarity is wanted in the result. */
   readonly admits: (literal: Literal) => boolean;

@@ -11,12 +11,11 @@ import {
   TRUE,
   type Vocabulary,
 } from '@craigtab/syntax';
-import type { Side } from '@craigtab/tableau';
+import type { SatSolver, Side } from '@craigtab/tableau';
 import { junctsOf } from '../craig/junction.ts';
 import { equationOrienter } from '../craig/simplify.ts';
 import { Gap } from './gap.ts';
 import { gate, type Letter, lettersOf, type Shape } from './shape.ts';
-import type { Solver } from './solver.ts';
 
 /** The variable that both sides assert, to stand for `t = t`. */
 const TRUTH = 1;
@@ -66,7 +65,7 @@ export class Encoding {
     this.#clauses[side].push([root]);
   }
 
-  gap(createSolver: () => Solver): Gap {
+  gap(createSolver: () => SatSolver): Gap {
     const variables = this.#meanings.length - 1;
     const { left, right } = this.#clauses;
     return new Gap({ left: { variables, clauses: left }, right: { variables, clauses: right } }, createSolver);

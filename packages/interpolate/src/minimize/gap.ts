@@ -2,9 +2,9 @@
  * The room between the sides, in propositional terms. A shape *separates* two sets of clauses if the left set entails
  * it and the right set contradicts it. Nothing becomes a result without passing `separates`, so the search may guess.
  */
-import type { Side } from '@craigtab/tableau';
+import type { SatSolver, Side } from '@craigtab/tableau';
 import type { Letter, Shape } from './shape.ts';
-import { type Cnf, loaded, minimalCore, type Solver, satisfiable } from './solver.ts';
+import { type Cnf, loaded, minimalCore, satisfiable } from './solver.ts';
 import type { Work } from './work.ts';
 
 /** A model of one side, as far as letters go. */
@@ -15,7 +15,7 @@ export interface Witness {
 
 /** A solver for one side, with a variable for each gate that it has been asked about. */
 interface Prover {
-  readonly solver: Solver;
+  readonly solver: SatSolver;
   readonly gates: Map<Shape, number>;
 }
 
@@ -25,11 +25,11 @@ export class Gap {
 
   constructor(
     private readonly sides: Readonly<Record<Side, Cnf>>,
-    private readonly createSolver: () => Solver,
+    private readonly createSolver: () => SatSolver,
   ) {}
 
   /** A new solver with the clauses of a side. */
-  solverFor(side: Side, work: Work): Solver {
+  solverFor(side: Side, work: Work): SatSolver {
     return loaded(this.createSolver, this.sides[side], work);
   }
 

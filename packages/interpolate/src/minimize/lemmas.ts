@@ -13,6 +13,7 @@ import {
   not,
   or,
   subexpressions,
+  symbolsOf,
   type Vocabulary,
 } from '@craigtab/syntax';
 import type { Clause, Side } from '@craigtab/tableau';
@@ -64,8 +65,7 @@ export class Lemmas {
     for (const clause of [...used, ...derived]) {
       const { side, origin, literals } = clause;
       const parts = [...subexpressions(literals)];
-      const symbols = new Set(parts.flatMap((part) => ('symbol' in part ? [part.symbol] : [])));
-      const local = [...symbols].filter((symbol) => !isShared(symbol));
+      const local = [...symbolsOf(literals)].filter((symbol) => !isShared(symbol));
       this.#local.set(clause, local);
       if (origin.kind !== 'formula') continue;
       const formulas = derived.has(clause) ? undefined : statements[side].get(origin.name);

@@ -2,23 +2,34 @@
  * Small by default: the paper's interpolant first, and then ever smaller ones for as long as the effort lasts. Each is
  * lifted from a ground formula that a SAT solver has shown to separate instances of the two sides.
  */
-import { type Formula, type Literal, or, sharedVocabulary, subexpressions } from '@craigtab/syntax';
-import type { SidedTableau } from '@craigtab/tableau';
+import {
+  and,
+  type Entailment,
+  type Formula,
+  type Literal,
+  negate,
+  sharedVocabulary,
+  subexpressions,
+  type Vocabulary,
+} from '@craigtab/syntax';
+import type { SatSolver, SidedTableau } from '@craigtab/tableau';
+import { areGround } from '@craigtab/tableau';
 import { type ClausalProblem, type CraigOptions, craigInterpolant } from '../craig/craig-interpolant.ts';
 import { ownerAmong } from '../craig/lift.ts';
+import { vocabularyFault } from '../craig/vocabulary-fault.ts';
 import type { Prover } from '../drop-parts.ts';
+import { usedPart } from '../used-part.ts';
 import { BestSentence } from './best-sentence.ts';
 import { Candidates, type Means } from './candidates.ts';
 import { Encoding } from './encoding.ts';
 import { availableInstances, GroundProblem } from './ground-problem.ts';
 import type { Bundle } from './lemmas.ts';
-import type { Solver } from './solver.ts';
 import { Work } from './work.ts';
 
 /** The options of `smallInterpolants`. */
 export interface SmallOptions extends CraigOptions {
   /** Makes a SAT solver with no clause, such as `createSolver` of `@craigtab/prover-sat` does. */
-  readonly createSolver: () => Solver;
+  readonly createSolver: () => SatSolver;
   /** A first-order prover, which may show that a part is needless where the proof's instances do not. */
   readonly proves?: Prover;
   /** A factor on the work: 1 by default, and 0 for the paper's interpolant alone. */
@@ -50,23 +61,32 @@ export function* smallInterpolants(tableau: SidedTableau, problem: ClausalProble
   const { effort = 1, constantSide, prefer, checkpoint, createSolver, proves } = options;
   const { formula, groundInterpolant } = craigInterpolant(tableau, problem, options);
   if (effort === 0) return yield formula;
-  const isGround = problem.clauses.every(({ origin, literals }) => origin.kind === 'equality' || or(literals).ground);
+  const isGround = areGround(problem.clauses);
   const best = new BestSentence(formula, isGround, checkpoint);
   yield best.written;
-  const instances = best.size > 0 || prefer ? availableInstances(tableau, problem.clauses) : [];
-  if (instances.length === 0 || instances.length > effort * MOST_INSTANCES) return;
+  if (best.size === 0 && !prefer) return;
 
   const shared = sharedVocabulary(problem.entailment);
   const owner = ownerAmong(problem.clauses, shared, constantSide);
+  const isFree = !prefer && !options.keepSides;
+  const sides = usedPart(tableau, problem.entailment);
+  if (isFree)
+    yield* best.among(
+      wholeSides(sides, shared, best.size).map((formula) => ({ formula, owner })),
+      new Work(0, checkpoint),
+    );
+  const instances = availableInstances(tableau, problem.clauses);
+  if (instances.length === 0 || instances.length > effort * MOST_INSTANCES) return;
+
   const admits = (literal: Literal): boolean =>
     !best.isQuantifierFree ||
     [...subexpressions([literal])].every((part) => part.kind !== 'compound' || !owner(part.symbol));
   const means: Means = { createSolver, shared, effort, admits };
   const work = new Work(effort * (STEPS.fixed + STEPS.perInstance * instances.length), checkpoint);
-  if (!prefer && !options.keepSides) {
+  if (isFree) {
     const ground = new GroundProblem(instances, problem, shared, owner, work);
     yield* acrossSides(ground, ground.regrounded(groundInterpolant), best, means, work);
-    if (proves && !isGround && best.size > MOST_LEFT_ALONE) yield* best.withoutParts(proves);
+    if (proves && !isGround && best.size > MOST_LEFT_ALONE) yield* best.withoutParts({ proves, sides });
     return;
   }
   const labelled = new Encoding();
@@ -89,6 +109,15 @@ export function* smallInterpolants(tableau: SidedTableau, problem: ClausalProble
   search.suggest(start, work.share(0.2));
   yield* best.among(search.covers(work.share(0.7)), work);
   yield* best.among(search.improved(work), work);
+}
+
+/**
+ * If the formulas that a proof uses of one side are wholly in the shared vocabulary, they are an interpolant as they
+ * stand, negated on the right. That bounds the result by the size of the input, however long the proof is.
+ */
+function wholeSides({ left, right }: Entailment, shared: Vocabulary, toBeat: number): Formula[] {
+  const [f, notG] = [left, right].map((side) => and(side.map(({ formula }) => formula)));
+  return [f, negate(notG)].filter((side) => side.size < toBeat && !vocabularyFault(side, shared));
 }
 
 /** Moves no bundle, those of one side, and all; then one at a time from the best so far. The best two are improved. */

@@ -1,19 +1,5 @@
+import type { SatSolver } from '@craigtab/tableau';
 import type { Work } from './work.ts';
-
-/** An incremental SAT solver. As in DIMACS, a literal is the number of a variable, or its negative. */
-export interface Solver {
-  /** The next of 1, 2, 3, … */
-  newVariable(): number;
-  addClause(literals: readonly number[]): void;
-  /** Whether the clauses have a model in which the assumptions hold; undefined if the budget is not enough. */
-  solve(assumptions: readonly number[], conflictBudget: number): boolean | undefined;
-  /** Whether the literal is true in the last model found. */
-  value(literal: number): boolean;
-  /** After `solve` gave false: assumptions that already contradict the clauses. */
-  failedAssumptions(): number[];
-  /** The number of literals propagated so far. */
-  readonly propagations: number;
-}
 
 /** Clauses over the variables from 1 to `variables`. */
 export interface Cnf {
@@ -24,7 +10,7 @@ export interface Cnf {
 const CONFLICTS_AT_A_TIME = 500;
 
 /** A new solver that has the clauses. */
-export function loaded(createSolver: () => Solver, { variables, clauses }: Cnf, work: Work): Solver {
+export function loaded(createSolver: () => SatSolver, { variables, clauses }: Cnf, work: Work): SatSolver {
   const solver = createSolver();
   for (let made = 0; made < variables; made++) solver.newVariable();
   for (const clause of clauses) solver.addClause(clause);
@@ -33,7 +19,7 @@ export function loaded(createSolver: () => Solver, { variables, clauses }: Cnf, 
 }
 
 /** As `solve`, for as long as the work lasts. */
-export function satisfiable(solver: Solver, assumptions: readonly number[], work: Work): boolean | undefined {
+export function satisfiable(solver: SatSolver, assumptions: readonly number[], work: Work): boolean | undefined {
   let answer: boolean | undefined;
   while (answer === undefined && !work.exhausted) {
     const before = solver.propagations;
@@ -47,7 +33,7 @@ export function satisfiable(solver: Solver, assumptions: readonly number[], work
  * Assumptions that contradict the clauses, none of them needlessly if the work lasts. Later ones are the first to go.
  * Nothing is returned unless the given ones are shown contradictory.
  */
-export function minimalCore(solver: Solver, assumptions: readonly number[], work: Work): number[] | undefined {
+export function minimalCore(solver: SatSolver, assumptions: readonly number[], work: Work): number[] | undefined {
   if (satisfiable(solver, assumptions, work) !== false) return undefined;
   let core = new Set(solver.failedAssumptions());
   const needed: number[] = [];

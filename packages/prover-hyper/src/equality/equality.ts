@@ -3,25 +3,25 @@
  * congruence, and when an instance waits for an atom that follows from them, just the instances of the axioms that
  * derive that atom are added.
  */
+import type { EqualityAxioms } from '@craigtab/prover-kit';
 import { BOOLEAN, equalitySymbol, type Functor } from '@craigtab/syntax';
 import type { Clause } from '@craigtab/tableau';
 import type { Branch } from '../ground/branch.ts';
 import { atomIn, isPositive, negative, positive } from '../ground/instance.ts';
+import type { GroundBank, Node } from '../ground-bank.ts';
 import type { InstanceStore } from '../instance-store.ts';
 import type { Meter, Work } from '../meter.ts';
-import type { Node, TermBank } from '../term-bank.ts';
 import { NONE } from '../tuple-table.ts';
-import type { EqualityAxioms } from './axioms.ts';
-import { Congruence, type Link } from './congruence.ts';
+import { Classes, type Link } from './classes.ts';
 
 /** Equality on one branch after another. */
 export class Equality {
-  readonly congruence: Congruence;
+  readonly classes: Classes;
   /** How often an equation has merged two classes. */
   merges = 0;
   readonly #axioms: EqualityAxioms;
   readonly #store: InstanceStore;
-  readonly #bank: TermBank;
+  readonly #bank: GroundBank;
   readonly #branch: Branch;
   readonly #meter: Meter;
   /** By the root of a class of atoms: a fact in it. */
@@ -39,7 +39,7 @@ export class Equality {
     this.#bank = store.bank;
     this.#branch = store.search.branch;
     this.#meter = meter;
-    this.congruence = new Congruence(store.bank, meter);
+    this.classes = new Classes(store.bank, meter);
   }
 
   /** Adds the instances of the axioms that the branch needs now, and says whether there were any. */
@@ -58,7 +58,7 @@ export class Equality {
         const atom = atomIn(literal);
         if (isPositive(literal) || branch.has(positive(atom)) || !this.#follows(atom)) continue;
         if (this.#isEquation(atom)) this.#goals.add(atom);
-        else this.#substitute(this.#facts.get(this.congruence.rootOf(atom)) as Node, atom, atom);
+        else this.#substitute(this.#facts.get(this.classes.rootOf(atom)) as Node, atom, atom);
       }
     }
     for (const equation of this.#goals) {
@@ -70,25 +70,25 @@ export class Equality {
   }
 
   *#readBranch(): Work<void> {
-    const { congruence } = this;
+    const { classes } = this;
     const { literals, retreats } = this.#branch;
     const merges = this.merges;
     const retreated = retreats !== this.#retreats;
     if (retreated) {
-      congruence.reset();
+      classes.reset();
       this.#retreats = retreats;
       this.#literalsRead = 0;
     }
     const known = this.#bank.nodes.size;
     let joined = false;
-    for (let node = congruence.admitted; node < known; node++) {
-      congruence.admitNext();
-      joined ||= !congruence.isAlone(node) && this.#bank.symbolOf(node).sort === BOOLEAN;
+    for (let node = classes.admitted; node < known; node++) {
+      classes.admitNext();
+      joined ||= !classes.isAlone(node) && this.#bank.symbolOf(node).sort === BOOLEAN;
       if (this.#meter.spend(2)) yield;
     }
     for (let at = this.#literalsRead; at < literals.length; at++) {
       const atom = atomIn(literals[at]);
-      if (isPositive(literals[at]) && this.#isEquation(atom) && congruence.assume(atom)) this.merges++;
+      if (isPositive(literals[at]) && this.#isEquation(atom) && classes.assume(atom)) this.merges++;
       if (this.#meter.spend(1)) yield;
     }
     if (retreated || joined || merges !== this.merges) {
@@ -97,9 +97,9 @@ export class Equality {
     }
     for (; this.#literalsRead < literals.length; this.#literalsRead++) {
       const atom = atomIn(literals[this.#literalsRead]);
-      if (!isPositive(literals[this.#literalsRead]) || congruence.isAlone(atom)) continue;
-      if (this.#facts.has(congruence.rootOf(atom))) continue;
-      this.#facts.set(congruence.rootOf(atom), atom);
+      if (!isPositive(literals[this.#literalsRead]) || classes.isAlone(atom)) continue;
+      if (this.#facts.has(classes.rootOf(atom))) continue;
+      this.#facts.set(classes.rootOf(atom), atom);
       this.#instancesRead = 0;
     }
   }
@@ -109,23 +109,23 @@ export class Equality {
   }
 
   #follows(atom: Node): boolean {
-    const { congruence } = this;
-    if (!this.#isEquation(atom)) return !congruence.isAlone(atom) && this.#facts.has(congruence.rootOf(atom));
+    const { classes } = this;
+    if (!this.#isEquation(atom)) return !classes.isAlone(atom) && this.#facts.has(classes.rootOf(atom));
     const [left, right] = this.#bank.argsOf(atom);
-    return congruence.rootOf(left) === congruence.rootOf(right);
+    return classes.rootOf(left) === classes.rootOf(right);
   }
 
   #derive(equation: Node): void {
     const [start, end] = this.#bank.argsOf(equation);
-    const symbol = this.#bank.symbolOf(equation);
+    const { reflexivity, transitivity } = this.#axioms.equivalence(this.#bank.symbolOf(start).sort);
     const weight = this.#bank.weights[equation];
-    if (start === end) this.#add(this.#axioms.reflexivity.get(symbol), [], equation);
+    if (start === end) this.#add(reflexivity, [], equation);
     let reached = NONE;
-    for (const link of this.congruence.path(start, end)) {
+    for (const link of this.classes.path(start, end)) {
       const step = this.#deriveLink(link, weight);
       const next = this.#equation(start, link.to, weight);
       if (reached !== NONE && !this.#branch.has(positive(next))) {
-        this.#add(this.#axioms.transitivity.get(symbol), [reached, step], next);
+        this.#add(transitivity, [reached, step], next);
       }
       reached = next;
     }
@@ -135,7 +135,7 @@ export class Equality {
     const step = this.#equation(from, to, weight);
     if (this.#branch.has(positive(step))) return step;
     if (equation === NONE) this.#substitute(from, to, step);
-    else this.#add(this.#axioms.symmetry.get(this.#bank.symbolOf(step)), [equation], step);
+    else this.#add(this.#axioms.equivalence(this.#bank.symbolOf(from).sort).symmetry, [equation], step);
     return step;
   }
 
@@ -144,17 +144,17 @@ export class Equality {
     const bank = this.#bank;
     const body = bank.argsOf(from).map((arg, at) => this.#equation(arg, bank.argsOf(to)[at], bank.weights[head]));
     for (const equation of body) this.#goals.add(equation);
-    this.#add(this.#axioms.substitutivity.get(bank.symbolOf(from)), head === to ? [...body, from] : body, head);
+    this.#add(this.#axioms.substitutivity(bank.symbolOf(from)), head === to ? [...body, from] : body, head);
   }
 
   #equation(left: Node, right: Node, weight: number): Node {
     const symbol = this.#bank.symbolOf(left);
-    if (!this.#equalities.has(symbol)) this.#equalities.set(symbol, this.#bank.numberOf(equalitySymbol(symbol.sort)));
+    if (!this.#equalities.has(symbol)) this.#equalities.set(symbol, this.#bank.numbers.of(equalitySymbol(symbol.sort)));
     this.#meter.steps += 4;
     return this.#bank.make(this.#equalities.get(symbol) as number, [left, right], weight);
   }
 
-  #add(axiom: Clause | undefined, body: readonly Node[], head: Node): void {
-    this.#store.addAxiom(axiom as Clause, [...body.map(negative), positive(head)]);
+  #add(axiom: Clause, body: readonly Node[], head: Node): void {
+    this.#store.addAxiom(axiom, [...body.map(negative), positive(head)]);
   }
 }

@@ -1,4 +1,4 @@
-import type { Node } from '../term-bank.ts';
+import type { Node } from '../ground-bank.ts';
 import { atomIn, type Constraint, type GroundLiteral, isPositive, opposite, type Refutation } from './instance.ts';
 
 /**

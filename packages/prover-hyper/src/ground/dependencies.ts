@@ -1,6 +1,6 @@
 /** Dependency analysis: which facts a closed branch needs, and the steps from those facts to its closure. */
+import type { Node } from '../ground-bank.ts';
 import type { Meter } from '../meter.ts';
-import type { Node } from '../term-bank.ts';
 import type { Branch } from './branch.ts';
 import {
   atomIn,

@@ -1,5 +1,5 @@
 import type { Clause } from '@craigtab/tableau';
-import type { Node } from '../term-bank.ts';
+import type { Node } from '../ground-bank.ts';
 
 /** Twice the node of an atom, plus one if it is negated. */
 export type GroundLiteral = number;

@@ -5,8 +5,8 @@
  */
 import { fold, not } from '@craigtab/syntax';
 import type { Tableau } from '@craigtab/tableau';
+import type { GroundBank, Node } from '../ground-bank.ts';
 import type { Meter, Work } from '../meter.ts';
-import type { Node, TermBank } from '../term-bank.ts';
 import { atomIn, type Instance, isPositive, type Refutation } from './instance.ts';
 
 /** A regular refutation in which each step is needed. */
@@ -78,7 +78,7 @@ export function* unfold(root: Refutation, limit: number, meter: Meter): Work<Pro
 }
 
 /** The tableau of a proof. */
-export function* tableauOf({ steps }: Proof, bank: TermBank, meter: Meter): Work<Tableau> {
+export function* tableauOf({ steps }: Proof, bank: GroundBank, meter: Meter): Work<Tableau> {
   const tableaux = new Map<Refutation | undefined, Tableau>();
   for (const step of steps) {
     const { clause, literals } = step.instance;

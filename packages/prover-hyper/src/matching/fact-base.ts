@@ -1,7 +1,7 @@
 import { equalitySymbol } from '@craigtab/syntax';
-import type { Congruence } from '../equality/congruence.ts';
+import type { Classes } from '../equality/classes.ts';
+import type { GroundBank, Node } from '../ground-bank.ts';
 import type { Meter } from '../meter.ts';
-import type { Node, TermBank } from '../term-bank.ts';
 import { NONE, TupleTable } from '../tuple-table.ts';
 import { domainOf, tableOf, wantedOf } from './triggers.ts';
 
@@ -25,8 +25,8 @@ const NO_ROWS: readonly Row[] = [];
 /** A branch as a relational database. Its *elements* are terms, of which one stands for all that are equal. */
 export class FactBase {
   readonly rows: Row[] = [];
-  readonly #bank: TermBank;
-  readonly #congruence: Congruence | undefined;
+  readonly #bank: GroundBank;
+  readonly #classes: Classes | undefined;
   readonly #meter: Meter;
   readonly #onRow: (row: Row) => void;
   /** The key of a function's row lacks the value. */
@@ -37,9 +37,9 @@ export class FactBase {
   #indexed = 0;
 
   /** `onRow` hears of each row that is new or has become lighter. */
-  constructor(bank: TermBank, congruence: Congruence | undefined, meter: Meter, onRow: (row: Row) => void) {
+  constructor(bank: GroundBank, classes: Classes | undefined, meter: Meter, onRow: (row: Row) => void) {
     this.#bank = bank;
-    this.#congruence = congruence;
+    this.#classes = classes;
     this.#meter = meter;
     this.#onRow = onRow;
   }
@@ -72,7 +72,7 @@ export class FactBase {
     const { nodes, weights } = this.#bank;
     const symbol = nodes.heads[atom];
     const elements = nodes.items[atom].map((arg) => this.elementOf(arg));
-    const isEquation = this.#congruence && this.#bank.symbols[symbol].origin === 'equality';
+    const isEquation = this.#classes && this.#bank.numbers.symbols[symbol].origin === 'equality';
     if (as === 'wanted') {
       this.#add(wantedOf(symbol), elements, weights[atom]);
       if (isEquation) this.#add(wantedOf(symbol), elements.toReversed(), weights[atom]);
@@ -111,11 +111,11 @@ export class FactBase {
   #addTerm(term: Node): void {
     const bank = this.#bank;
     const args = bank.argsOf(term).map((arg) => this.#elements.get(arg) as Node);
-    const value = this.#congruence?.smallestOf(term) ?? term;
+    const value = this.#classes?.smallestOf(term) ?? term;
     const element = this.#add(tableOf(bank.nodes.heads[term]), args, bank.weights[term], value).elements[args.length];
     this.#elements.set(term, element);
     const { sort } = bank.symbolOf(term);
-    if (!this.#domains.has(sort)) this.#domains.set(sort, domainOf(bank.numberOf(equalitySymbol(sort))));
+    if (!this.#domains.has(sort)) this.#domains.set(sort, domainOf(bank.numbers.of(equalitySymbol(sort))));
     this.#add(this.#domains.get(sort) as number, [element, element], bank.weights[term]);
   }
 

@@ -1,5 +1,5 @@
+import type { Node } from '../ground-bank.ts';
 import type { Meter } from '../meter.ts';
-import type { Node } from '../term-bank.ts';
 import { NONE } from '../tuple-table.ts';
 import type { FactBase, Row } from './fact-base.ts';
 import type { Condition, Trigger } from './triggers.ts';

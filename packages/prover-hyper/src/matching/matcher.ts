@@ -3,12 +3,12 @@
  * and more again for each new term and each further case; what it brings to the branch gets its weight. So there are
  * finitely many instances up to any weight, and raising a bound on the weight is fair.
  */
-import type { Congruence } from '../equality/congruence.ts';
+import type { Classes } from '../equality/classes.ts';
 import { atomIn, isPositive, negative, positive } from '../ground/instance.ts';
+import type { Node } from '../ground-bank.ts';
 import type { InstanceStore } from '../instance-store.ts';
 import type { Meter, Work } from '../meter.ts';
 import type { Strategy } from '../strategy.ts';
-import type { Node } from '../term-bank.ts';
 import { NONE } from '../tuple-table.ts';
 import { FactBase, type Row } from './fact-base.ts';
 import { Join } from './join.ts';
@@ -40,12 +40,12 @@ export class Matcher {
   readonly #scratch: Node[][] = [];
   #literalsRead = NONE;
 
-  constructor(store: InstanceStore, uses: Uses, congruence: Congruence | undefined, strategy: Strategy, meter: Meter) {
+  constructor(store: InstanceStore, uses: Uses, classes: Classes | undefined, strategy: Strategy, meter: Meter) {
     this.#store = store;
     this.#uses = uses;
     this.#strategy = strategy;
     this.#meter = meter;
-    this.facts = new FactBase(store.bank, congruence, meter, (row) => {
+    this.facts = new FactBase(store.bank, classes, meter, (row) => {
       if (uses.has(row.relation)) this.queue.push({ row, next: 0 }, row.weight);
     });
     this.#join = new Join(this.facts, meter);

@@ -1,6 +1,6 @@
 import { type Atom, atomOf, equalitySymbol, fold, type Literal, type Term } from '@craigtab/syntax';
 import type { Clause } from '@craigtab/tableau';
-import type { Node, TermBank } from '../term-bank.ts';
+import type { GroundBank, Node } from '../ground-bank.ts';
 
 /** A variable, a ground term, or another term or atom of a rule. Its value is kept in the *slot* with its number. */
 export interface Part {
@@ -23,20 +23,26 @@ export interface Rule {
 }
 
 /** Flattens a clause or a term. Its ground terms get the weight. Without `congruence`, equations are plain atoms. */
-export function ruleOf(source: Clause | Term, bank: TermBank, weight: number, congruence: boolean): Rule {
+export function ruleOf(source: Clause | Term, bank: GroundBank, weight: number, congruence: boolean): Rule {
   const parts: Part[] = [];
   const isLeaf = (part: Atom | Term): boolean => part.kind === 'variable' || (part.kind === 'compound' && part.ground);
   const flatten = (part: Atom | Term, args: number[]): number => {
     const slot = parts.length;
     if (part.kind === 'variable') {
-      parts.push({ kind: 'variable', slot, symbol: bank.numberOf(equalitySymbol(part.sort)), args, variables: [slot] });
+      parts.push({
+        kind: 'variable',
+        slot,
+        symbol: bank.numbers.of(equalitySymbol(part.sort)),
+        args,
+        variables: [slot],
+      });
     } else if (isLeaf(part))
       parts.push({ kind: 'ground', slot, symbol: bank.import(part, weight), args, variables: [] });
     else {
       const isEquation = congruence && part.symbol.origin === 'equality';
       const kind = part.kind === 'compound' ? 'term' : isEquation ? 'equation' : 'atom';
       const variables = [...new Set(args.flatMap((arg) => parts[arg].variables))];
-      parts.push({ kind, slot, symbol: bank.numberOf(part.symbol), args, variables });
+      parts.push({ kind, slot, symbol: bank.numbers.of(part.symbol), args, variables });
     }
     return slot;
   };

@@ -1,4 +1,6 @@
 /** Decides ground instances modulo equality: each atom is a variable of the solver and a node of the e-graph. */
+import type { EqualityAxioms } from '@craigtab/prover-kit';
+import { IntList, mix } from '@craigtab/prover-kit';
 import {
   type Atom,
   atom,
@@ -14,12 +16,9 @@ import {
 import type { Instance, Tableau } from '@craigtab/tableau';
 import { Derivations } from '../solver/derivations.ts';
 import { Engine } from '../solver/engine.ts';
-import { IntList } from '../solver/int-list.ts';
 import { TURN, type Work } from '../turns.ts';
 import { Congruence } from './congruence.ts';
-import type { EqualityAxioms } from './equality-axioms.ts';
 import { proofTableau } from './proof-tableau.ts';
-import { mix } from './signature-table.ts';
 import { TermGraph } from './term-graph.ts';
 
 const MOST_BYTES = 2 ** 29;

@@ -8,11 +8,11 @@
  *
  * so the tableau of D is made once and shared. Only what the refutation uses is visited.
  */
+import type { EqualityAxioms } from '@craigtab/prover-kit';
 import { type Atom, atomOf, complement, type Literal, not } from '@craigtab/syntax';
 import type { Instance, Tableau, TableauNode } from '@craigtab/tableau';
 import { DERIVED, type Derivations, LEMMA } from '../solver/derivations.ts';
 import type { Work } from '../turns.ts';
-import type { EqualityAxioms } from './equality-axioms.ts';
 import { lemmaTableau } from './lemma-tableau.ts';
 
 /** What the numbers in derivations stand for. */

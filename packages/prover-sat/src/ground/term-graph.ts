@@ -1,6 +1,6 @@
+import type { EqualityAxioms } from '@craigtab/prover-kit';
+import { EGraph, EQUALS, OPAQUE, SymbolNumbers } from '@craigtab/prover-kit';
 import { type Atom, type Functor, fold, type Term } from '@craigtab/syntax';
-import { EGraph, EQUALS, OPAQUE } from './e-graph.ts';
-import type { EqualityAxioms } from './equality-axioms.ts';
 
 const argumentsOf = (expression: Term | Atom): readonly Term[] =>
   expression.kind === 'variable' ? [] : expression.args;
@@ -10,7 +10,7 @@ export class TermGraph extends EGraph {
   /** By node. The two truth values have none. */
   readonly expressions: (Term | Atom)[] = new Array(2);
   readonly nodes = new Map<Term | Atom, number>();
-  private readonly numbers = new Map<Functor, number>();
+  private readonly numbers = new SymbolNumbers();
 
   constructor(readonly axioms: EqualityAxioms) {
     super();
@@ -22,12 +22,7 @@ export class TermGraph extends EGraph {
   }
 
   private numberOf(symbol: Functor): number {
-    let number = this.numbers.get(symbol);
-    if (number === undefined) {
-      number = this.axioms.isEquality(symbol) ? EQUALS : this.numbers.size + 1;
-      this.numbers.set(symbol, number);
-    }
-    return number;
+    return this.axioms.isEquality(symbol) ? EQUALS : EQUALS + 1 + this.numbers.of(symbol);
   }
 
   private readonly addExpression = (expression: Term | Atom, args: number[]): number => {

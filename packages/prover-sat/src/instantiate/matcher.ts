@@ -6,9 +6,8 @@
  * triggers, and a variable that nothing has bound ranges over all elements. Gaps and such variables have their prices.
  * The cost of an instance is their sum plus the latest generation among its rows, and the search is bounded by cost.
  */
+import { IntList, TRUTH, withRoom } from '@craigtab/prover-kit';
 import type { Variable } from '@craigtab/syntax';
-import { TRUTH } from '../ground/e-graph.ts';
-import { IntList, withRoom } from '../solver/int-list.ts';
 import { NO_ROWS, type PartialModel, type Row } from './partial-model.ts';
 import { type Cell, type Pattern, TERM } from './pattern.ts';
 

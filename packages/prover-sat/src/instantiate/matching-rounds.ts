@@ -3,6 +3,7 @@
  * atoms of an instance have its cost as their *generation*, so only finitely many instances are below any cost, and
  * each that stays open is taken in the end. If there is none, the model satisfies the clauses.
  */
+import { SymbolNumbers } from '@craigtab/prover-kit';
 import type { Sort, Term } from '@craigtab/syntax';
 import { type Clause, groundingConstant, type Instance, type SearchEnd } from '@craigtab/tableau';
 import type { Instantiation } from '../decide.ts';
@@ -10,7 +11,7 @@ import type { GroundSolver } from '../ground/ground-solver.ts';
 import { TURN, type Work } from '../turns.ts';
 import { Matcher, type Prices } from './matcher.ts';
 import { PartialModel } from './partial-model.ts';
-import { instantiate, type Pattern, patternOf, SymbolNumbers, TERM } from './pattern.ts';
+import { instantiate, type Pattern, patternOf, TERM } from './pattern.ts';
 import { relevantNodes } from './relevant-nodes.ts';
 
 export interface Strategy extends Prices {

@@ -2,12 +2,11 @@
  * The part of the solver's model that matters: one true literal of each instance, and the terms in those literals.
  * Its elements are classes of the e-graph, and each symbol has a table that may have gaps.
  */
+import type { SymbolNumbers } from '@craigtab/prover-kit';
+import { EQUALS, FALSITY, mix, SignatureTable, TRUTH } from '@craigtab/prover-kit';
 import { type Atom, BOOLEAN, type Compound, type Model, type Sort } from '@craigtab/syntax';
-import { EQUALS, FALSITY, TRUTH } from '../ground/e-graph.ts';
 import type { GroundSolver } from '../ground/ground-solver.ts';
-import { mix, SignatureTable } from '../ground/signature-table.ts';
 import type { Work } from '../turns.ts';
-import type { SymbolNumbers } from './pattern.ts';
 
 export interface Row {
   readonly symbol: number;

@@ -1,18 +1,8 @@
 /** A clause taken apart for matching: one *cell* for each of its variables, subterms and atoms, lower ones first. */
-import {
-  type Atom,
-  atom,
-  atomOf,
-  BOOLEAN,
-  compound,
-  type Functor,
-  fold,
-  type Literal,
-  not,
-  type Term,
-} from '@craigtab/syntax';
+import type { SymbolNumbers } from '@craigtab/prover-kit';
+import { FALSITY, TRUTH } from '@craigtab/prover-kit';
+import { type Atom, atom, atomOf, BOOLEAN, compound, fold, type Literal, not, type Term } from '@craigtab/syntax';
 import type { Clause } from '@craigtab/tableau';
-import { FALSITY, TRUTH } from '../ground/e-graph.ts';
 
 /** In place of a cell's `wanted` value. */
 export const TERM = -1;
@@ -34,21 +24,6 @@ export interface Pattern {
   readonly atoms: readonly number[];
   /** The cells of the largest ground parts, which are not taken apart. */
   readonly groundCells: readonly number[];
-}
-
-/** Numbers symbols by first occurrence. */
-export class SymbolNumbers {
-  readonly symbols: Functor[] = [];
-  private readonly numbers = new Map<Functor, number>();
-
-  of(symbol: Functor): number {
-    let number = this.numbers.get(symbol);
-    if (number === undefined) {
-      number = this.symbols.push(symbol) - 1;
-      this.numbers.set(symbol, number);
-    }
-    return number;
-  }
 }
 
 /** The pattern, or nothing if the clause has an atom with both signs and so is always true. */

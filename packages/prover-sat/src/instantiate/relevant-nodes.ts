@@ -1,4 +1,4 @@
-import { FALSITY } from '../ground/e-graph.ts';
+import { FALSITY } from '@craigtab/prover-kit';
 import type { GroundSolver } from '../ground/ground-solver.ts';
 import type { Work } from '../turns.ts';
 

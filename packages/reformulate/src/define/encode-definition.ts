@@ -26,8 +26,8 @@ import {
   type Problem,
   partsOf,
   type Statement,
-  subexpressions,
   substitute,
+  symbolsOf,
   type Term,
   type Variable,
   variable,
@@ -67,9 +67,7 @@ export function encodeDefinition(
   const formulas = theory.map(({ formula }) => formula);
   const task = resolveTask(formulas, given);
   const { target, variables, predicates, positive, negative } = task;
-  const names = new Names(
-    [...subexpressions([...formulas, target])].flatMap((part) => ('symbol' in part ? part.symbol.name : [])),
-  );
+  const names = new Names([...symbolsOf([...formulas, target])].map(({ name }) => name));
   const hidden = predicates.filter((symbol) => !positive.has(symbol) || !negative.has(symbol));
   const primed = new Map(hidden.map((symbol) => [symbol, names.primed(symbol)]));
   const constants = variables.map(({ name, sort }) => compound(functionSymbol(names.fresh(`some_${name}`), 0, sort)));

@@ -1,3 +1,4 @@
+import { stringify } from 'csv-stringify/sync';
 import type { Row } from '../run/rows.ts';
 
 /** A spreadsheet would run such a value as a formula. A signed number is harmless. */
@@ -5,9 +6,10 @@ const isFormula = (value: string): boolean => /^\s*[=+\-@]|^[\t\r]/.test(value) 
 
 /** Rows as CSV, under a header. A value that a spreadsheet would take for a formula gets a `'` in front. */
 export function writeCsv(columns: Row, rows: readonly Row[]): string {
-  const cell = (value: string): string => {
-    const text = isFormula(value) ? `'${value}` : value;
-    return /[",;\t\r\n]|^\s|\s$|^$/.test(text) ? `"${text.replaceAll('"', '""')}"` : text;
-  };
-  return [columns, ...rows].map((row) => `${row.map(cell).join(',')}\n`).join('');
+  return stringify([columns, ...rows] as string[][], {
+    cast: { string: (value) => (isFormula(value) ? `'${value}` : value) },
+    // Readers guess the separator, trim spaces and skip empty lines.
+    quoted_match: /[;\t\r]|^\s|\s$/,
+    quoted_empty: true,
+  });
 }

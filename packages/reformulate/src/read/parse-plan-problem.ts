@@ -16,10 +16,9 @@ import {
   freeVariables,
   iff,
   predicateSymbol,
-  Scanner,
-  Source,
+  type Scanner,
+  scanText,
   type Term,
-  textLexicon,
 } from '@craigtab/syntax';
 import { Names } from '../names.ts';
 import { type Constraint, type Method, type PlanProblem, type Query, type Relation, textOf } from '../plan-problem.ts';
@@ -32,9 +31,7 @@ const KEYWORDS = ['relation', 'access', 'key', 'constraint', 'view', 'query'] as
 
 /** Reads a problem in the plan notation. `file` names it in errors. */
 export function parsePlanProblem(text: string, options: { file?: string } = {}): PlanProblem {
-  const lexicon = textLexicon();
-  const sign = new RegExp(`:-|${lexicon.sign.source}`, 'y');
-  return new ProblemReader(new Scanner(new Source(text, options.file), { ...lexicon, sign })).read();
+  return new ProblemReader(scanText(text, { file: options.file, signs: /:-/ })).read();
 }
 
 class ProblemReader {

@@ -1,4 +1,4 @@
-import type { Formula } from './formula.ts';
+import type { Expression, Formula } from './formula.ts';
 import type { Functor } from './functor.ts';
 import { subexpressions, subformulasOf } from './traverse.ts';
 
@@ -7,6 +7,13 @@ export interface Vocabulary {
   readonly functions: ReadonlySet<Functor>;
   readonly positive: ReadonlySet<Functor>;
   readonly negative: ReadonlySet<Functor>;
+}
+
+/** The function and predicate symbols together, in the order of first occurrence. */
+export function symbolsOf(roots: Iterable<Expression>): Set<Functor> {
+  const symbols = new Set<Functor>();
+  for (const part of subexpressions(roots)) if ('symbol' in part) symbols.add(part.symbol);
+  return symbols;
 }
 
 /** The symbols of the formulas, in the order of first occurrence. */

@@ -21,8 +21,7 @@ export function parseProblem(text: string, options: ProblemOptions = {}): Proble
   const read = READERS[options.format ?? detectFormat(source.text)];
   const { statements, warnings } = read(source, options);
   if (statements.length === 0) throw new InputError('Expected a formula, but there is none.', source.locate(0));
-  const base = source.file.slice(Math.max(source.file.lastIndexOf('/'), source.file.lastIndexOf('\\')) + 1);
-  return { name: base.replace(/(?<=.)\.[a-z]\w*$/i, ''), statements, warnings };
+  return { name: source.name, statements, warnings };
 }
 
 /** Reads a formula: a bare one, or the conjunction of those in a text, such as `fof(interpolant, plain, …).` */

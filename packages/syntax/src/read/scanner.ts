@@ -35,8 +35,8 @@ export class Scanner {
 
   constructor(
     readonly source: Source,
-    readonly lexicon: Lexicon,
-    readonly checkpoint?: Checkpoint,
+    private readonly lexicon: Lexicon,
+    private readonly checkpoint?: Checkpoint,
   ) {
     this.token = this.#scan(0);
   }

@@ -16,6 +16,11 @@ export class Source {
     this.text = text.startsWith('\uFEFF') ? text.slice(1) : text;
   }
 
+  /** The name of the file, without the directory and the extension. */
+  get name(): string {
+    return this.file.replace(/^.*[/\\]/s, '').replace(/(?<=.)\.[a-z]\w*$/i, '');
+  }
+
   locate(offset: number): Location {
     const starts = this.#lineStarts ?? this.#index();
     const line = countUpTo(starts, offset);

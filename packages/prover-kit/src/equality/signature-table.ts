@@ -1,5 +1,5 @@
 /** Finds a node by its symbol and the classes of its arguments. Entries are taken out in the reverse of their order. */
-import { IntList } from '../solver/int-list.ts';
+import { IntList } from '../int-list.ts';
 
 export class SignatureTable {
   /** Triples of a node, its hash when it was entered, and the entry before it in its bucket. */
@@ -37,10 +37,4 @@ export class SignatureTable {
     items[entry + 2] = this.buckets[bucket];
     this.buckets[bucket] = entry;
   }
-}
-
-/** Adds a number to a hash. */
-export function mix(hash: number, item: number): number {
-  const product = Math.imul(hash ^ item, 0x9e3779b1);
-  return product ^ (product >>> 15);
 }

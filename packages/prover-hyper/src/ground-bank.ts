@@ -1,3 +1,4 @@
+import { SymbolNumbers } from '@craigtab/prover-kit';
 import { type Atom, atom, BOOLEAN, type Compound, compound, type Functor, fold, type Term } from '@craigtab/syntax';
 import { TupleTable } from './tuple-table.ts';
 
@@ -6,29 +7,20 @@ export type Node = number;
 
 const LARGEST_SIZE = 1 << 20;
 
-/** Hash-consed ground terms and atoms. Symbols are numbered by first occurrence. */
-export class TermBank {
-  readonly symbols: Functor[] = [];
+/** Hash-consed ground terms and atoms, as integers. */
+export class GroundBank {
+  readonly numbers = new SymbolNumbers();
   readonly nodes = new TupleTable();
   /** The number of symbols in each node. */
   readonly sizes: number[] = [];
   /** The weight of the lightest instance that each node occurs in. The search takes light nodes first. */
   readonly weights: number[] = [];
-  readonly #numbers = new Map<Functor, number>();
+
   readonly #imported = new Map<Atom | Term, Node>();
   readonly #exported = new Map<Node, Atom | Compound>();
 
-  numberOf(symbol: Functor): number {
-    let number = this.#numbers.get(symbol);
-    if (number === undefined) {
-      number = this.symbols.push(symbol) - 1;
-      this.#numbers.set(symbol, number);
-    }
-    return number;
-  }
-
   symbolOf(node: Node): Functor {
-    return this.symbols[this.nodes.heads[node]];
+    return this.numbers.symbols[this.nodes.heads[node]];
   }
 
   argsOf(node: Node): readonly Node[] {
@@ -51,7 +43,7 @@ export class TermBank {
     return fold<Atom | Term, Node>(
       expression,
       (part) => (part as Atom | Compound).args,
-      (part, args) => this.make(this.numberOf((part as Atom | Compound).symbol), args, weight),
+      (part, args) => this.make(this.numbers.of((part as Atom | Compound).symbol), args, weight),
       this.#imported,
     );
   }

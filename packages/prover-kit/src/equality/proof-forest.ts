@@ -23,6 +23,13 @@ export class ProofForest {
     this.stamps.push(0);
   }
 
+  /** The last node must have no edge. */
+  removeNode(): void {
+    this.links.pop();
+    this.causes.pop();
+    this.stamps.pop();
+  }
+
   /** Turns the tree of `from` to hang below `to`. */
   join(from: number, to: number, cause: number): void {
     const { links, causes } = this;

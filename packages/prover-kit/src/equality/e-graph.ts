@@ -1,10 +1,11 @@
 /**
  * Congruence closure that can be undone. Terms and atoms are nodes, in classes of equal ones; an atom with a value is
- * in the class of `TRUTH` or of `FALSITY`. Nodes are added only while no merge is to be undone.
+ * in the class of `TRUTH` or of `FALSITY`. Undoing a merge removes the nodes that were added after it.
  */
-import { IntList } from '../solver/int-list.ts';
+import { IntList } from '../int-list.ts';
+import { mix } from '../mix.ts';
 import { CONGRUENT, CROSSED, ProofForest, REFLEXIVE } from './proof-forest.ts';
-import { mix, SignatureTable } from './signature-table.ts';
+import { SignatureTable } from './signature-table.ts';
 
 export const TRUTH = 0;
 export const FALSITY = 1;
@@ -34,8 +35,11 @@ export class EGraph {
   private readonly shadowings = new IntList();
   private readonly table = new SignatureTable();
   private readonly pending = new IntList();
+  /** For each node, the lengths of the history, the table and the shadowings before it. */
+  private readonly births = new IntList();
 
-  constructor() {
+  /** `onMerge` hears of each class that joins another, by their roots. */
+  constructor(private readonly onMerge?: (absorbed: number, root: number) => void) {
     this.add(OPAQUE, []);
     this.add(OPAQUE, []);
   }
@@ -43,6 +47,9 @@ export class EGraph {
   /** The merges that the new node causes wait for `close`. */
   add(symbol: number, args: readonly number[]): number {
     const node = this.symbols.push(symbol) - 1;
+    this.births.push(this.history.length);
+    this.births.push(this.table.entries.length);
+    this.births.push(this.shadowings.length);
     this.args.push(args);
     this.roots.push(node);
     this.nextMember.push(node);
@@ -94,10 +101,10 @@ export class EGraph {
 
   /** Undoes merges until the history has the given length. */
   undo(length: number): void {
-    const { history, roots, shadowings } = this;
+    const { history, roots, births } = this;
     while (history.length > length) {
-      for (const kept = history.pop(); shadowings.length > kept; ) this.shadowed[shadowings.pop()] = false;
-      this.table.truncate(history.pop());
+      while (births.items[births.length - 3] === history.length) this.removeLast();
+      this.unfile(history.pop(), history.pop());
       const parentCount = history.pop();
       const absorbed = history.pop();
       const root = roots[absorbed];
@@ -107,6 +114,25 @@ export class EGraph {
       this.splice(absorbed, root);
       this.relabel(absorbed, absorbed);
     }
+  }
+
+  private removeLast(): void {
+    const node = this.symbols.length - 1;
+    for (const arg of this.args[node]) {
+      const parents = this.parents[this.roots[arg]];
+      if (parents.at(-1) === node) parents.pop();
+    }
+    this.unfile(this.births.pop(), this.births.pop());
+    this.births.pop();
+    for (const list of [this.symbols, this.args, this.roots, this.nextMember, this.sizes, this.parents, this.shadowed])
+      list.pop();
+    this.forest.removeNode();
+  }
+
+  /** Takes the shadowings and the table back to earlier lengths. */
+  private unfile(shadowings: number, entries: number): void {
+    while (this.shadowings.length > shadowings) this.shadowed[this.shadowings.pop()] = false;
+    this.table.truncate(entries);
   }
 
   private merge(from: number, to: number, cause: number): void {
@@ -124,6 +150,7 @@ export class EGraph {
     this.relabel(absorbed, root);
     this.splice(absorbed, root);
     this.sizes[root] += this.sizes[absorbed];
+    this.onMerge?.(absorbed, root);
     for (const parent of this.parents[absorbed]) if (!this.shadowed[parent] && this.enter(parent)) parents.push(parent);
     this.work += 16 + this.sizes[absorbed] + 12 * this.parents[absorbed].length;
   }

@@ -1,41 +1,23 @@
-import {
-  LimitError,
-  type Model,
-  type Partition,
-  type SmtRequest,
-  type SmtScript,
-  type Statement,
-} from '@craigtab/syntax';
-import type { Choices, SearchOptions } from '../options.ts';
-import { Limits } from '../pipeline/limits.ts';
-import { interpolatePartitions } from '../trees/interpolate-partitions.ts';
-import { refutationCore } from '../trees/refutation-core.ts';
+import { LimitError } from '../../errors.ts';
+import type { Statement } from '../../problem.ts';
+import type { Partition } from '../partitions.ts';
+import type { SmtRequest } from '../requests.ts';
+import type { SmtScript } from '../script.ts';
 import { errorReply, Settings, stringReply } from './settings.ts';
+import type { SmtSolver, SmtVerdict } from './solver.ts';
 import { Witnesses } from './witnesses.ts';
-
-/** The options of `smt`. The time limit is for each query. */
-export interface SmtOptions extends SearchOptions, Choices {
-  /** The name of the script in errors. */
-  readonly file?: string;
-  /** The reply to `(get-info :version)`. */
-  readonly version?: string;
-}
-
-/** What the last `check-sat` found. It holds until the assertions change. */
-type Verdict =
-  | { readonly status: 'unsat'; readonly core: ReadonlySet<Statement> }
-  | { readonly status: 'sat'; readonly model?: Model }
-  | { readonly status: 'unknown'; readonly cause: 'timeout' | 'incomplete'; readonly reason: string };
 
 /** Answers the requests of a script. */
 export class Session {
   #settings = new Settings();
-  #verdict: Verdict | undefined;
+  /** What the last `check-sat` found. It holds until the assertions change. */
+  #verdict: SmtVerdict | undefined;
   readonly #witnesses = new Witnesses();
 
   constructor(
     readonly script: SmtScript,
-    readonly options: SmtOptions,
+    readonly solver: SmtSolver,
+    readonly version?: string,
   ) {}
 
   /** The reply, if there is one to print. */
@@ -90,33 +72,18 @@ export class Session {
     }
   }
 
-  /** A script can lower the time limit, but not raise one that the caller has set. */
-  get #query(): SmtOptions {
-    const { seconds } = this.#settings;
-    const given = this.options.timeout ?? this.options.config?.timeout;
-    return seconds === undefined ? this.options : { ...this.options, timeout: Math.min(seconds, given ?? seconds) };
-  }
-
-  #after<Status extends Verdict['status']>(status: Status): Extract<Verdict, { status: Status }> {
+  #after<Status extends SmtVerdict['status']>(status: Status): Extract<SmtVerdict, { status: Status }> {
     const verdict = this.#verdict;
-    if (verdict?.status === status) return verdict as Extract<Verdict, { status: Status }>;
+    if (verdict?.status === status) return verdict as Extract<SmtVerdict, { status: Status }>;
     const found = verdict ? `it was ${verdict.status}` : 'there has been none for these assertions';
     throw new Refusal(
       `Expected a check-sat with the reply ${status} first, but ${found}.${verdict && 'reason' in verdict ? ` ${verdict.reason}` : ''}`,
     );
   }
 
-  async #check(assertions: readonly Statement[]): Promise<Verdict> {
-    const result = await refutationCore(assertions.map(this.#witnesses.of), this.#query);
-    if (result.status === 'proved') return { status: 'unsat', core: result.core };
-    if (result.status !== 'disproved') {
-      return {
-        status: 'unknown',
-        cause: result.status === 'timeout' ? 'timeout' : 'incomplete',
-        reason: result.reason,
-      };
-    }
-    if (!this.script.incomplete) return { status: 'sat', model: result.model };
+  async #check(assertions: readonly Statement[]): Promise<SmtVerdict> {
+    const verdict = await this.solver.check(assertions.map(this.#witnesses.of), this.#settings.seconds);
+    if (verdict.status !== 'sat' || !this.script.incomplete) return verdict;
     return { status: 'unknown', cause: 'incomplete', reason: 'A command was refused for what is not supported.' };
   }
 
@@ -128,10 +95,9 @@ export class Session {
     }));
     const placed = new Set(partitions.flatMap(({ statements }) => statements));
     const background = [...core].filter((statement) => !placed.has(statement));
-    const result = await interpolatePartitions(partitions, { ...this.#query, background }, { core, anyPolarity: true });
-    if (result.status === 'disproved') throw new Error('The assertions are satisfiable, after a refutation.');
-    if (result.status !== 'proved') throw new Refusal(result.reason);
-    return `(${result.interpolants.map((each) => this.script.write(each)).join('\n ')})`;
+    const result = await this.solver.interpolate(partitions, { background, core }, this.#settings.seconds);
+    if ('reason' in result) throw new Refusal(result.reason);
+    return `(${result.map((each) => this.script.write(each)).join('\n ')})`;
   }
 
   async #interpolant(name: string, negatedGoal: Statement): Promise<string> {
@@ -141,26 +107,19 @@ export class Session {
       { statements: left, children: [] },
       { statements: right, children: [0] },
     ];
-    const result = await interpolatePartitions(partitions, this.#query, { anyPolarity: true });
-    return result.status === 'proved'
-      ? `(define-fun ${name} () Bool ${this.script.write(result.interpolants[0])})`
-      : 'fail';
+    const result = await this.solver.interpolate(partitions, {}, this.#settings.seconds);
+    return 'reason' in result ? 'fail' : `(define-fun ${name} () Bool ${this.script.write(result[0])})`;
   }
 
   #evaluate(reply: Extract<SmtRequest, { kind: 'evaluate' }>['reply']): string {
     const { model } = this.#after('sat');
     if (!model) throw new Refusal('The assertions are satisfiable, but no finite model was found.');
-    const limits = new Limits(this.#query);
-    try {
-      return reply(model, limits.checkpoint);
-    } finally {
-      limits.release();
-    }
+    return reply(model, this.solver.checkpoint(this.#settings.seconds));
   }
 
   #info(keyword: string): string {
     if (keyword === ':name') return '(:name "craigtab")';
-    if (keyword === ':version' && this.options.version) return `(:version ${stringReply(this.options.version)})`;
+    if (keyword === ':version' && this.version) return `(:version ${stringReply(this.version)})`;
     if (keyword === ':error-behavior') return '(:error-behavior continued-execution)';
     if (keyword === ':reason-unknown') return `(:reason-unknown ${this.#after('unknown').cause})`;
     return 'unsupported';

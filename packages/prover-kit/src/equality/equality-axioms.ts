@@ -2,7 +2,7 @@ import { atomOf, type Functor, type Sort } from '@craigtab/syntax';
 import type { Clause } from '@craigtab/tableau';
 
 /** The axioms that make equality on a sort an equivalence. */
-export type Equivalence = Record<'reflexivity' | 'symmetry' | 'transitivity', Clause>;
+type Equivalence = Record<'reflexivity' | 'symmetry' | 'transitivity', Clause>;
 
 /** The equality axioms among some clauses. Congruence closure goes just as far as they justify. */
 export class EqualityAxioms {

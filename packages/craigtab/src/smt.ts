@@ -1,0 +1,54 @@
+import { answerSmtScript, type SmtSolver } from '@craigtab/syntax';
+import type { Choices, SearchOptions } from './options.ts';
+import { shareTime } from './share-time.ts';
+import { interpolatePartitions } from './trees/interpolate-partitions.ts';
+import { refutationCore } from './trees/refutation-core.ts';
+
+/** The options of `smt`. The time limit is for each query. */
+export interface SmtOptions extends SearchOptions, Choices {
+  /** The name of the script in errors. */
+  readonly file?: string;
+  /** The reply to `(get-info :version)`. */
+  readonly version?: string;
+}
+
+/**
+ * Runs an SMT-LIB 2.6 script for UF or QF_UF and yields the replies. The script may arrive in pieces of text or of bytes:
+ * each command is answered before more is asked for. A faulty command gets an `(error "…")` reply, and the script goes on.
+ */
+export function smt(
+  input: string | AsyncIterable<string | Uint8Array>,
+  options: SmtOptions = {},
+): AsyncGenerator<string, void> {
+  const { file, version, signal } = options;
+  return answerSmtScript(input, solverWith(options), { file, version, checkpoint: () => signal?.throwIfAborted() });
+}
+
+function solverWith(options: SmtOptions): SmtSolver {
+  // A script can lower the time limit, but not raise one that the caller has set.
+  const given = options.timeout ?? options.config?.timeout;
+  const within = (seconds: number | undefined): SmtOptions =>
+    seconds === undefined ? options : { ...options, timeout: Math.min(seconds, given ?? seconds) };
+  return {
+    async check(assertions, seconds) {
+      const result = await refutationCore(assertions, within(seconds));
+      if (result.status === 'proved') return { status: 'unsat', core: result.core };
+      if (result.status === 'disproved') return { status: 'sat', model: result.model };
+      return {
+        status: 'unknown',
+        cause: result.status === 'timeout' ? 'timeout' : 'incomplete',
+        reason: result.reason,
+      };
+    },
+    async interpolate(partitions, { background, core }, seconds) {
+      const result = await interpolatePartitions(
+        partitions,
+        { ...within(seconds), background },
+        { core, anyPolarity: true },
+      );
+      if (result.status === 'proved') return result.interpolants;
+      return result.status === 'disproved' ? { reason: 'The assertions are satisfiable.' } : result;
+    },
+    checkpoint: (seconds) => shareTime(within(seconds)).checkpoint,
+  };
+}

@@ -1,0 +1,32 @@
+import { decodeStream } from '../../decode-text.ts';
+import type { Checkpoint } from '../../errors.ts';
+import { SmtScript } from '../script.ts';
+import { Session } from './session.ts';
+import type { SmtSolver } from './solver.ts';
+
+/**
+ * Runs an SMT-LIB 2.6 script for UF or QF_UF on a solver, and yields the replies. The script may arrive in pieces of text
+ * or of bytes: each command is answered before more is asked for. A faulty one gets `(error "…")`, and the script goes on.
+ * `version` is the reply to `(get-info :version)`.
+ */
+export async function* answerSmtScript(
+  input: string | AsyncIterable<string | Uint8Array>,
+  solver: SmtSolver,
+  options: { readonly file?: string; readonly version?: string; readonly checkpoint?: Checkpoint } = {},
+): AsyncGenerator<string, void> {
+  const script = new SmtScript(options);
+  const session = new Session(script, solver, options.version);
+  for await (const piece of withEnd(input)) {
+    script.add(piece);
+    for (let request = script.next(); request; request = script.next()) {
+      const reply = await session.answer(request);
+      if (reply !== undefined) yield reply;
+      if (request.kind === 'exit') return;
+    }
+  }
+}
+
+async function* withEnd(input: string | AsyncIterable<string | Uint8Array>): AsyncGenerator<string | undefined, void> {
+  yield* typeof input === 'string' ? [input] : decodeStream(input);
+  yield undefined;
+}
