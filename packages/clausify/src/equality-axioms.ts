@@ -14,7 +14,7 @@ import {
   type Vocabulary,
   vocabularyOf,
 } from '@craigtab/syntax';
-import { type Clause, type ClauseOrigin, opposite, renumbered, type Side } from '@craigtab/tableau';
+import { type Clause, type ClauseOrigin, opposite, type Side } from '@craigtab/tableau';
 
 const SIDES: readonly Side[] = ['left', 'right'];
 const MOST_DISTINCT_OBJECTS = 1000;
@@ -34,7 +34,7 @@ export function equalityAxioms(clauses: readonly Clause[], preferred?: Side): Cl
   const axioms: Clause[] = [];
   const add = (literals: Literal[], origin: ClauseOrigin, allowed = SIDES): void => {
     for (const side of preferred && allowed.includes(preferred) ? [preferred] : allowed) {
-      axioms.push({ literals: renumbered(literals), side, goal: false, origin });
+      axioms.push({ literals, side, goal: false, origin });
     }
   };
   const sorts = new Set<Sort>([...symbols].flatMap((symbol) => [...symbol.argumentSorts, symbol.sort]));

@@ -16,6 +16,7 @@ export interface Proved {
   readonly status: 'proved';
   /** The backend that found the proof. */
   readonly backend: string;
+  /** The sides. Of a theory with thousands of formulas it may be just a part that suffices. */
   readonly entailment: Entailment;
   readonly clauses: readonly Clause[];
   /** Ground, closed and checked against `clauses`. */

@@ -75,11 +75,20 @@ function refuted(statements: readonly Statement[]): Statement[] {
   return [...asserted, { ...conjectures[0], role: 'negated_conjecture', formula, locate }];
 }
 
+/** Extraction, each step to a smaller interpolant, and the check of each all ask for the same. */
+const vocabularies = new WeakMap<Entailment, Vocabulary>();
+
 /**
  * What a Craig-Lyndon interpolant may use: the functions of both F and G, and each predicate in the polarities that it
  * has in both. Equality and distinct objects belong to the logic, and are allowed if either side has them.
  */
-export function sharedVocabulary({ left, right, background }: Entailment): Vocabulary {
+export function sharedVocabulary(entailment: Entailment): Vocabulary {
+  const shared = vocabularies.get(entailment) ?? findShared(entailment);
+  vocabularies.set(entailment, shared);
+  return shared;
+}
+
+function findShared({ left, right, background }: Entailment): Vocabulary {
   const formulas = (statements: readonly Statement[]): Formula[] => statements.map(({ formula }) => formula);
   const theory = formulas(background).flatMap((formula) => [formula, not(formula)]);
   const inF = vocabularyOf([...formulas(left), ...theory]);

@@ -44,7 +44,7 @@ export function areGround(clauses: readonly Clause[]): boolean {
 /** The literals with their variables renamed to `X0`, `X1`, … by first occurrence, so that variants become equal. */
 export function renumbered(literals: readonly Literal[]): readonly Literal[] {
   if (literals.every((literal) => literal.ground)) return literals;
-  const variables = freeVariables(or(literals));
+  const variables = [...new Set(literals.flatMap((literal) => freeVariables(literal)))];
   if (variables.every((old, at) => old === numberedVariable(at, old.sort))) return literals;
   const renaming = new Map(variables.map((old, at) => [old, numberedVariable(at, old.sort)]));
   return literals.map((literal) => substitute(literal, renaming));

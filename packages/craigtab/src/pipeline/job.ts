@@ -3,6 +3,7 @@ import type { Checkpoint, Entailment } from '@craigtab/syntax';
 import type { Clause } from '@craigtab/tableau';
 import { type Kind, kindNamed, type SettledChoices } from '../kinds/kind.ts';
 import type { KindName } from '../options.ts';
+import { isLarge } from './relevant-parts.ts';
 
 export type Definitions = NonNullable<ClausifyOptions['definitions']>;
 
@@ -26,6 +27,11 @@ export class Job {
     readonly entailment: Entailment,
     readonly settings: JobSettings,
   ) {}
+
+  /** Whether clausifying takes so long that only the threads which search should do it. Other kinds may refuse the input, which the caller must hear. */
+  get isLarge(): boolean {
+    return (this.settings.kind ?? 'craig') === 'craig' && isLarge(this.entailment);
+  }
 
   /** Loads the kind's code. It comes before any other use. */
   async load(): Promise<void> {

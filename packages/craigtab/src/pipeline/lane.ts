@@ -24,6 +24,8 @@ export async function* runLane(job: Job, attempts: readonly Attempt[], control: 
   const stopwatch = new Stopwatch();
   let lastReport = performance.now();
   try {
+    stopwatch.enter('clausify');
+    job.clauses(undefined, control.checkpoint);
     for await (const report of takeTurns(job, all, control, stopwatch)) {
       control.checkpoint();
       if (report.kind === 'progress' && performance.now() - lastReport < PROGRESS_MILLISECONDS) continue;

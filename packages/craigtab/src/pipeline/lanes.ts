@@ -43,7 +43,7 @@ function localLane(job: Job, attempts: readonly Attempt[], limits: Limits, until
  * workers begin again from nothing, so the answer with one job does not depend on where it is found.
  */
 export function headStart(job: Job, attempts: readonly Attempt[], limits: Limits): Lane | undefined {
-  if (!attempts.every(({ use }) => isBuiltIn(use)) || job.clauses().length > MOST_CLAUSES_FOR_HEAD_START)
+  if (job.isLarge || !attempts.every(({ use }) => isBuiltIn(use)) || job.clauses().length > MOST_CLAUSES_FOR_HEAD_START)
     return undefined;
   return localLane(job, attempts, limits, host.threads ? performance.now() + HEAD_START_MILLISECONDS : undefined);
 }

@@ -1,4 +1,5 @@
 /** The pipeline as a whole: text → problem → clauses → backends → checked tableau → interpolant. */
+
 import { type Entailment, InputError, LimitError } from '@craigtab/syntax';
 import { host } from '#host';
 import { PORTFOLIO } from '../backends/registry.ts';
@@ -11,11 +12,13 @@ import { Job } from './job.ts';
 import { HeadStartOver, headStart, startLanes } from './lanes.ts';
 import { Limits } from './limits.ts';
 import { race } from './race.ts';
+import { relevantParts } from './relevant-parts.ts';
 import type { Lane, Report } from './report.ts';
 import { type Answer, Tally } from './tally.ts';
 
 const MOST_DEFAULT_JOBS = 4;
 const DEFAULT_MEGABYTES = 2048;
+const STEPS_FOR_A_PART = 400;
 
 /** Yields an answer for each tableau that is found, or else one result that says why there is none. */
 export async function* solve(
@@ -38,6 +41,7 @@ export async function* solve(
     const isPortfolio = String(options.prover ?? options.config?.default ?? PORTFOLIO) === PORTFOLIO;
     const triesOtherProofs = wanted === 'best' && isFree && isPortfolio;
     const job = new Job(entailment, { kind, choices, triesOtherProofs, steps, deadline: limits.deadline });
+    if (job.isLarge && (isPortfolio || options.tableau) && (yield* fromRelevantPart(job, options, wanted))) return;
     for await (const [lane, report] of reportsOf(job, options, limits, tally)) {
       tally.add(lane, report);
       const answer = report.kind === 'settled' && tally.takeAnswer(entailment);
@@ -59,6 +63,31 @@ export async function* solve(
   else yield tally.exhausted();
 }
 
+/** Yields the answers for the first part of a large theory that is proved soon, and says whether there was one. */
+async function* fromRelevantPart(
+  { entailment, settings }: Job,
+  options: InterpolateOptions,
+  wanted: 'best' | 'each',
+): AsyncGenerator<Answer, boolean> {
+  const steps = options.tableau ? settings.steps : Math.min(settings.steps, STEPS_FOR_A_PART);
+  for (const part of relevantParts(entailment)) {
+    const timeout = Math.max(0, settings.deadline - Date.now()) / 1000;
+    let proved = false;
+    try {
+      for await (const result of solve(part, settings.kind, { ...options, steps, timeout }, wanted)) {
+        if (result.status !== 'proved') break;
+        proved = true;
+        yield result;
+      }
+    } catch (error) {
+      // A saved proof may be for another part, or for the whole.
+      if (!(error instanceof InputError && options.tableau)) throw error;
+    }
+    if (proved) return true;
+  }
+  return false;
+}
+
 async function* reportsOf(
   job: Job,
   options: InterpolateOptions,
@@ -69,7 +98,7 @@ async function* reportsOf(
   if (!Number.isInteger(jobs) || jobs < 1) throw new InputError(`The number of jobs must be at least 1, not ${jobs}.`);
   await job.load();
   const before = performance.now();
-  job.clauses(undefined, limits.checkpoint);
+  if (!job.isLarge) job.clauses(undefined, limits.checkpoint);
   tally.clausifySeconds = (performance.now() - before) / 1000;
   const attempts = await chooseAttempts(job, options);
 

@@ -91,7 +91,10 @@ export class Tally {
 
   #statistics(): Statistics {
     const inferences = [...this.#inferences.values()].reduce((sum, count) => sum + count, 0);
-    return { seconds: { clausify: this.clausifySeconds, ...this.#seconds }, inferences };
+    return {
+      seconds: { ...this.#seconds, clausify: this.clausifySeconds + (this.#seconds.clausify ?? 0) },
+      inferences,
+    };
   }
 }
 

@@ -14,7 +14,7 @@ export async function chooseAttempts(job: Job, options: ProveOptions): Promise<A
   if (options.tableau) return [await (await import('../proofs/saved-attempt.ts')).savedAttempt(job, options.tableau)];
   const backends = new Map(Object.entries(options.config?.backends ?? {}));
   const races = new Map(Object.entries(options.config?.races ?? {}));
-  const features = featuresOf(job.clauses(), job.settings.kind);
+  const features = featuresOf(job);
 
   const configured = (attempt: Attempt): Attempt => {
     const { use = attempt.name, options: given } = backends.get(attempt.name) ?? {};

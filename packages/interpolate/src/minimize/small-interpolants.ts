@@ -48,7 +48,7 @@ const STEPS = { fixed: 1_500_000, perInstance: 300 };
 /** The solvers hold each instance several times over, so a larger proof keeps its first interpolant. */
 const MOST_INSTANCES = 200_000;
 
-/** Starting a prover would take longer than all the rest, for a sentence that is read at a glance. */
+/** A sentence this small is read at a glance, and worth neither starting a prover nor going through a long proof. */
 const MOST_LEFT_ALONE = 2;
 
 type Results = Generator<Formula | undefined, void>;
@@ -76,7 +76,8 @@ export function* smallInterpolants(tableau: SidedTableau, problem: ClausalProble
       new Work(0, checkpoint),
     );
   const instances = availableInstances(tableau, problem.clauses);
-  if (instances.length === 0 || instances.length > effort * MOST_INSTANCES) return;
+  const most = best.size > MOST_LEFT_ALONE || prefer ? MOST_INSTANCES : MOST_INSTANCES / 20;
+  if (instances.length === 0 || instances.length > effort * most) return;
 
   const admits = (literal: Literal): boolean =>
     !best.isQuantifierFree ||

@@ -50,7 +50,14 @@ export function predicateSymbol(
   return functionSymbol(name, argumentSorts, BOOLEAN, origin);
 }
 
+const equalities = new Map<Sort, WeakRef<Functor>>();
+
 /** The equality predicate of a sort. */
 export function equalitySymbol(sort: Sort = INDIVIDUAL): Functor {
-  return predicateSymbol('=', [sort, sort], 'equality');
+  let symbol = equalities.get(sort)?.deref();
+  if (!symbol) {
+    symbol = predicateSymbol('=', [sort, sort], 'equality');
+    equalities.set(sort, new WeakRef(symbol));
+  }
+  return symbol;
 }

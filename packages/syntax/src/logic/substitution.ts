@@ -14,6 +14,7 @@ export function freeVariables(
   memo?: Map<Expression, readonly Variable[]>,
 ): readonly Variable[] {
   if (expression.ground) return NONE;
+  if (!memo && isSmall(expression)) return variablesOfSmall(expression, []);
   return fold<Expression, readonly Variable[]>(
     expression,
     (node) => (node.ground ? NONE : partsOf(node)),
@@ -48,8 +49,14 @@ const LARGEST_SMALL_TERM = 64;
 /** A term or literal for which plain recursion is safe, and a memo is not worth its cost. */
 function isSmall(node: Expression): boolean {
   if (node.kind === 'not') return node.operand.kind === 'atom' && isSmall(node.operand);
-  if (node.kind === 'atom') return node.args.every(isSmall);
+  if (node.kind === 'atom') return node.args.length <= LARGEST_SMALL_TERM && node.args.every(isSmall);
   return (node.kind === 'variable' || node.kind === 'compound') && node.size <= LARGEST_SMALL_TERM;
+}
+
+function variablesOfSmall(node: Expression, found: Variable[]): Variable[] {
+  if (node.kind === 'variable' && !found.includes(node)) found.push(node);
+  if (!node.ground) for (const part of partsOf(node)) variablesOfSmall(part, found);
+  return found;
 }
 
 function substituteSmall(node: Expression, mapping: Substitution): Expression {

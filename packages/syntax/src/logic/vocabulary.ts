@@ -1,5 +1,7 @@
 import type { Expression, Formula } from './formula.ts';
 import type { Functor } from './functor.ts';
+import { isLiteral } from './literal.ts';
+import type { Term } from './term.ts';
 import { subexpressions, subformulasOf } from './traverse.ts';
 
 /** The paper's `fun(F)`, and its `pred(F)` split by polarity. An equivalence gives its atoms both polarities. */
@@ -18,23 +20,33 @@ export function symbolsOf(roots: Iterable<Expression>): Set<Functor> {
 
 /** The symbols of the formulas, in the order of first occurrence. */
 export function vocabularyOf(formulas: readonly Formula[]): Vocabulary {
-  const [functions, positive, negative] = [new Set<Functor>(), new Set<Functor>(), new Set<Functor>()];
-  for (const part of subexpressions(formulas)) if (part.kind === 'compound') functions.add(part.symbol);
-
+  const [positive, negative] = [new Set<Functor>(), new Set<Functor>()];
+  const terms: Term[] = [];
   const [seenPositive, seenNegative] = [new Set<Formula>(), new Set<Formula>()];
-  const pending = formulas.map((formula): [Formula, boolean] => [formula, true]).reverse();
-  for (let next = pending.pop(); next; next = pending.pop()) {
-    const [formula, sign] = next;
-    const seen = sign ? seenPositive : seenNegative;
-    if (seen.has(formula)) continue;
-    seen.add(formula);
-    if (formula.kind === 'atom') (sign ? positive : negative).add(formula.symbol);
+  const pending = formulas.toReversed();
+  const signs = pending.map(() => true);
+  for (let formula = pending.pop(); formula; formula = pending.pop()) {
+    const sign = signs.pop() as boolean;
+    // Most formulas are literals, and remembering one costs more than reading it again.
+    if (formula.kind === 'atom') {
+      (sign ? positive : negative).add(formula.symbol);
+      for (const arg of formula.args) if (arg.kind === 'compound') terms.push(arg);
+      continue;
+    }
+    if (!isLiteral(formula)) {
+      const seen = sign ? seenPositive : seenNegative;
+      if (seen.has(formula)) continue;
+      seen.add(formula);
+    }
     const parts = subformulasOf(formula);
     for (let at = parts.length - 1; at >= 0; at--) {
       const flips = formula.kind === 'not' || (formula.kind === 'implies' && at === 0);
-      pending.push([parts[at], sign !== flips]);
-      if (formula.kind === 'iff') pending.push([parts[at], !sign]);
+      pending.push(parts[at]);
+      signs.push(sign !== flips);
+      if (formula.kind !== 'iff') continue;
+      pending.push(parts[at]);
+      signs.push(!sign);
     }
   }
-  return { functions, positive, negative };
+  return { functions: symbolsOf(terms), positive, negative };
 }
