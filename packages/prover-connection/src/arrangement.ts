@@ -59,9 +59,11 @@ function isStart({ literals, goal, side, origin }: Clause, { goals }: Strategy):
   return goals === 'conjecture' ? goal : side === goals && origin.kind !== 'equality';
 }
 
-/** Reflexivity comes first and the other axioms of equality last, as they fit nearly every goal. */
-function orderOfClauses(clauses: readonly Clause[], { clauseOrder }: Strategy, random: () => number): number[] {
-  const groups = clauses.map(({ origin }) => (origin.kind !== 'equality' ? 1 : origin.axiom === 'reflexivity' ? 0 : 2));
+function orderOfClauses(clauses: readonly Clause[], { clauseOrder, axioms }: Strategy, random: () => number): number[] {
+  const groups = clauses.map(({ origin }) => {
+    if (origin.kind !== 'equality' || axioms === 'mixed') return 1;
+    return axioms === 'first' || origin.axiom === 'reflexivity' ? 0 : 2;
+  });
   const ranks = clauses.map(({ literals, goal }, at) => {
     if (clauseOrder === 'shortest') return 2 * literals.length - Number(goal);
     if (clauseOrder === 'shuffled') return random() * Math.min(literals.length, 3);

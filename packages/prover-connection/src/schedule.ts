@@ -14,16 +14,20 @@ type Row = [
   Strategy['clauseOrder'],
   Strategy['literalOrder'],
   Strategy['equality'],
+  Strategy['axioms'],
 ];
 
 const FIXED: readonly Row[] = [
-  ['conjecture', 'inner', 'depth', 'reverse', 'fewest', 'full'],
-  ['conjecture', 'reductions', 'weighted', 'shortest', 'fewest', 'backward'],
-  ['conjecture', 'all', 'open-depth', 'reverse', 'input', 'none'],
-  ['conjecture', 'reductions', 'size', 'shortest', 'fewest', 'backward'],
-  ['conjecture', 'inner', 'open-depth', 'input', 'reverse', 'full'],
+  ['conjecture', 'inner', 'depth', 'reverse', 'fewest', 'full', 'last'],
+  ['conjecture', 'inner', 'weighted', 'reverse', 'fewest', 'backward', 'first'],
+  ['conjecture', 'reductions', 'weighted', 'shortest', 'fewest', 'backward', 'last'],
+  ['conjecture', 'inner', 'depth', 'shortest', 'fewest', 'backward', 'first'],
+  ['conjecture', 'all', 'open-depth', 'reverse', 'input', 'none', 'last'],
+  ['conjecture', 'all', 'depth', 'reverse', 'fewest', 'full', 'first'],
+  ['conjecture', 'reductions', 'size', 'shortest', 'fewest', 'backward', 'last'],
+  ['conjecture', 'inner', 'open-depth', 'input', 'reverse', 'full', 'mixed'],
 ];
-const COMPLETE: Row = ['negative', 'safe', 'weighted', 'shortest', 'fewest', 'full'];
+const COMPLETE: Row = ['negative', 'safe', 'weighted', 'shortest', 'fewest', 'full', 'last'];
 
 /** Search times are heavy-tailed, so many short, different searches beat a long one. A repeated value is drawn more often. */
 function drawn(seed: number): Row {
@@ -36,6 +40,7 @@ function drawn(seed: number): Row {
     'shuffled',
     oneOf('fewest', 'fewest', 'input', 'shuffled'),
     oneOf('full', 'backward', 'none'),
+    oneOf('first', 'first', 'mixed', 'last'),
   ];
 }
 
@@ -47,13 +52,14 @@ const DRAWS = 8;
  * and is complete unless `forced` rules that out. `forced` overrides what each strategy would choose.
  */
 export function* schedule(forced: Partial<Strategy>, hasConjecture: boolean): Generator<Slice, void> {
-  const strategyOf = ([goals, cut, bound, clauseOrder, literalOrder, equality]: Row, seed = 0): Strategy => ({
+  const strategyOf = ([goals, cut, bound, clauseOrder, literalOrder, equality, axioms]: Row, seed = 0): Strategy => ({
     goals: goals === 'conjecture' && !hasConjecture ? 'negative' : goals,
     cut,
     bound,
     clauseOrder,
     literalOrder,
     equality,
+    axioms,
     ...forced,
     seed: seed + (forced.seed ?? 0),
   });

@@ -22,6 +22,8 @@ export interface Strategy {
   readonly literalOrder: 'input' | 'reverse' | 'fewest' | 'shuffled';
   /** `backward` enters an axiom of equality only at its conclusion, and `none` keeps just reflexivity and symmetry. */
   readonly equality: 'full' | 'backward' | 'none';
+  /** Where the axioms of equality stand among the clauses. With `last`, reflexivity still comes first. */
+  readonly axioms: 'last' | 'first' | 'mixed';
   readonly seed: number;
 }
 

@@ -94,6 +94,7 @@ test('every strategy is sound, and the complete ones agree with a truth table', 
     clauseOrder: fc.constantFrom(...CLAUSE_ORDERS),
     literalOrder: fc.constantFrom('input', 'reverse', 'fewest', 'shuffled'),
     equality: fc.constant('full'),
+    axioms: fc.constantFrom('last', 'first', 'mixed'),
     seed: fc.nat(9),
   });
   const holds = (clause, bits) =>
