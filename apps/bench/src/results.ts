@@ -22,6 +22,8 @@ const RESULT = v.object({
   problem: v.string(),
   backend: v.string(),
   entailed: v.optional(v.boolean()),
+  /** Of the problem and of the backend's set-up, so that a resumed run notices a change. */
+  digest: v.optional(v.string()),
   ...OUTCOME.entries,
 });
 const HEADER = v.object({
@@ -71,11 +73,11 @@ export function readRun(path: string): Run {
   return { header, results: [...results] };
 }
 
-/** Starts a run, or resumes the one in the file. `done` has the keys of the jobs that have a result. */
+/** Starts a run, or resumes the one in the file. `done` has the digest of each job that has a result, by its key. */
 export function openRun(
   path: string,
   limits: Limits,
-): { header: Header; done: Set<string>; append: (result: Result) => void } {
+): { header: Header; done: Map<string, string | undefined>; append: (result: Result) => void } {
   const append = (line: Header | Result): void => appendFileSync(path, `${JSON.stringify(line)}\n`);
   if (!existsSync(path))
     append({ format: 'craigtab-bench', version: 1, id: randomUUID(), started: new Date().toISOString(), limits });
@@ -86,8 +88,8 @@ export function openRun(
       `${path} is a run with --timeout ${seconds} --memory ${megabytes}. Give those to resume it, or another --out.`,
     );
   }
-  const done = new Set<string>();
-  for (const { problem, backend } of results) done.add(keyOf(problem, backend));
+  const done = new Map<string, string | undefined>();
+  for (const { problem, backend, digest } of results) done.set(keyOf(problem, backend), digest);
   truncateSync(path, wholeBytes);
   return { header, done, append };
 }

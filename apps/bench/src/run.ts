@@ -1,5 +1,7 @@
+import { InputError } from '@craigtab/syntax';
 import { Presets, SingleBar } from 'cli-progress';
-import { type ContestantFlags, contestants } from './jobs/contestants.ts';
+import { type Contestant, type ContestantFlags, contestants } from './jobs/contestants.ts';
+import { digestsOf } from './jobs/digest.ts';
 import type { Executor, Job } from './jobs/job.ts';
 import { lock } from './lock.ts';
 import { findProblems } from './problems/find-problems.ts';
@@ -21,10 +23,18 @@ export async function run(args: readonly string[], flags: RunFlags, tell: (line:
   lock(flags.out);
   const { header, done, append } = openRun(flags.out, limits);
 
-  function* pending(): Generator<Job> {
+  function* pending(): Generator<{ job: Job; digest: string }> {
     for (const problem of problems) {
-      for (const backend of runners.keys())
-        if (!done.has(keyOf(problem.name, backend))) yield { problem, backend, limits };
+      const digestFor = digestsOf(problem);
+      for (const [backend, { setUp }] of runners) {
+        const [key, digest] = [keyOf(problem.name, backend), digestFor(setUp)];
+        if (!done.has(key)) yield { job: { problem, backend, limits }, digest };
+        else if ((done.get(key) ?? digest) !== digest) {
+          throw new InputError(
+            `${flags.out} has a result of ${backend} on ${problem.name}, but the problem or the backend's options have changed since. Give another --out.`,
+          );
+        }
+      }
     }
   }
   const total = problems.length * runners.size;
@@ -39,8 +49,7 @@ export async function run(args: readonly string[], flags: RunFlags, tell: (line:
     ? await (await import('./queue/queue-executor.ts')).queueExecutor(flags.queue, header.id, [...runners.keys()], tell)
     : {
         capacity: flags.parallel,
-        execute: async (job, record) =>
-          record(await (runners.get(job.backend) as NonNullable<ReturnType<typeof runners.get>>)(job)),
+        execute: async (job, record) => record(await (runners.get(job.backend) as Contestant).run(job)),
         close: async () => {},
       };
   const bar = new SingleBar(
@@ -50,10 +59,10 @@ export async function run(args: readonly string[], flags: RunFlags, tell: (line:
   bar.start(total, finished);
   const jobs = pending();
   const drain = async (): Promise<void> => {
-    for (const job of jobs) {
+    for (const { job, digest } of jobs) {
       const { problem, backend } = job;
       await executor.execute(job, (outcome) =>
-        append({ problem: problem.name, backend, entailed: problem.entailed, ...outcome }),
+        append({ problem: problem.name, backend, entailed: problem.entailed, digest, ...outcome }),
       );
       bar.increment();
     }

@@ -42,6 +42,28 @@ test('a run that was killed in mid-line resumes, but only with its limits', () =
   expect(outcomes(folder)).toEqual(['a.txt proved', 'b.txt proved']);
 });
 
+test.each([
+  ['the problem', 'a.txt', 'q |= q'],
+  ['the options', 'craigtab.config.json', '{ "backends": { "sat": { "options": { "seed": 2 } } } }'],
+])('a run is not resumed after a change to %s', (_, file, text) => {
+  const folder = folderWith({ 'a.txt': 'p |= p' });
+  bench(folder, 'run', 'a.txt', '--backends', 'sat');
+  writeFileSync(join(folder, file), text);
+  expect(bench(folder, 'run', 'a.txt', '--backends', 'sat')).toMatchObject({
+    status: 2,
+    stderr: expect.stringContaining('have changed since'),
+  });
+  expect(outcomes(folder)).toEqual(['a.txt proved']);
+});
+
+test('a reference, which only proves, is no part of the virtual best', () => {
+  const results = [
+    { problem: 'a', backend: 'sat', status: 'timeout', seconds: 5 },
+    { problem: 'a', backend: 'eprover (reference)', status: 'proved', seconds: 1 },
+  ];
+  expect(summary(results).at(-1).slice(0, 4)).toEqual(['virtual best', 0, 0, 1]);
+});
+
 test('a second run cannot write the results of one that is still going', () => {
   const folder = folderWith({ 'a.txt': 'p |= p', 'craigtab-bench.jsonl.lock': String(process.pid) });
   expect(bench(folder, 'run', 'a.txt', '--backends', 'sat')).toMatchObject({

@@ -3,7 +3,7 @@ import { craigtab } from './craigtab.ts';
 
 const PROBLEM = ['-e', 'p, p -> q |= q'];
 const FROM_GOAL = '[tab(~q, b, [tab(~p, a, [tab(p, a, [closed(p, a, a)])]), tab(q, a, [closed(q, a, b)])])]';
-const CONVERTED = 'L  p\nL    ¬p  * L\nL    q\nR      ¬q  * L\n';
+const CONVERTED = '└ L p\n  ├ L ¬p ✕ L\n  └ L q\n    └ R ¬q ✕ L\n';
 const convert = (...flags) => craigtab(['convert', '-', ...PROBLEM, ...flags], {}, FROM_GOAL);
 
 test('convert turns a goal-directed proof round, step by step if asked', () => {

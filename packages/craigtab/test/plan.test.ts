@@ -111,3 +111,14 @@ test('a limit that is reached is not taken for an answer', async () => {
   expect((await plan(bookshop, { timeout: 0 })).status).toBe('timeout');
   await expect(plan(bookshop, { signal: AbortSignal.abort('stop') })).rejects.toBe('stop');
 });
+
+test('where the chase drowns in witnesses, the general provers find the plan', async () => {
+  const edges = ['e', 'f', 'g', 'h'];
+  const path = Array.from({ length: 9 }, (_, at) => `${edges[at % 4]}(X${at}, X${at + 1})`);
+  const problem = `relation n(x). relation q(x). relation v(x). access v().
+    ${edges.map((edge) => `relation ${edge}(x, y). constraint n(X) -> ${edge}(X, Y), n(Y).`).join(' ')}
+    constraint q(X) -> n(X). constraint v(X) -> q(X). constraint q(X0), ${path.join(', ')} -> v(X0).
+    query (X) := q(X)`;
+  const found = await plan(problem, { effort: 0, timeout: 55 });
+  expect([found.backend === 'chase', methodsOf(found.plan)]).toEqual([false, 'v_all']);
+});

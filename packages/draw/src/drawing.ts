@@ -13,6 +13,8 @@ export interface DrawnNode {
   readonly note?: string;
   /** The ancestor that closes this leaf. */
   readonly target?: number;
+  /** Its clause is a cut, and no instance of an input clause. */
+  readonly cut?: true;
   /** A shared part is drawn once. Every node that it hangs below has the part's number. */
   readonly lemma?: number;
 }
@@ -27,8 +29,8 @@ export interface DrawingOptions {
     below(tableau: SidedTableau): Formula | undefined;
     leaf?(node: SidedNode, side: Side): Formula | undefined;
   };
-  /** The notation of the labels: `latex` for `toForest`, and by default `unicode`. */
-  readonly notation?: 'unicode' | 'latex';
+  /** The notation of the labels: `latex` for `toForest`, `text` for ASCII signs, and by default `unicode`. */
+  readonly notation?: 'unicode' | 'text' | 'latex';
 }
 
 const MOST_NODES = 50_000;
@@ -44,13 +46,14 @@ export function drawingOf(root: SidedTableau, { notes, notation = 'unicode' }: D
 
   function* visit(tableau: SidedTableau, parent: number): Recursion<void> {
     const { side } = tableau;
+    const cut = tableau.clause === 'cut' || undefined;
     drawn.add(tableau);
     for (const node of tableau.children) {
       const { literal, below } = node;
       const target = node.target && branch[node.target].get(complement(literal));
       const lemma = below && lemmas.get(below);
       const note = noted(below ? notes?.below(below) : notes?.leaf?.(node, side));
-      const index = nodes.push({ parent, side, label: written(literal), note, target, lemma }) - 1;
+      const index = nodes.push({ parent, side, label: written(literal), note, target, cut, lemma }) - 1;
       if (!below || drawn.has(below)) continue;
       const outer = branch[side].get(literal);
       branch[side].set(literal, index);

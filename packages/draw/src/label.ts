@@ -25,12 +25,12 @@ export function writeUnicode(formula: Formula): string {
 const MOST_SYMBOLS = 400;
 
 /** Writes the labels of one drawing, each once. */
-export function labeller(notation: 'unicode' | 'latex'): (formula: Formula) => string {
+export function labeller(notation: 'unicode' | 'text' | 'latex'): (formula: Formula) => string {
   const sizes = new Map<Expression, number>();
   const labels = new Map<Formula, string>();
   const labelOf = (formula: Formula): string => {
     const size = fold<Expression, number>(formula, partsOf, (_, parts) => parts.reduce((a, b) => a + b, 1), sizes);
-    if (size <= MOST_SYMBOLS) return notation === 'latex' ? writeFormula(formula, 'latex') : writeUnicode(formula);
+    if (size <= MOST_SYMBOLS) return notation === 'unicode' ? writeUnicode(formula) : writeFormula(formula, notation);
     const summary = `(${size < 1e9 ? size : size.toPrecision(2)} symbols)`;
     return notation === 'latex' ? `\\mbox{${summary}}` : summary;
   };

@@ -2,17 +2,23 @@ import { captionOf, type Drawing } from './drawing.ts';
 
 /** Indentation stops growing here, so that a long branch does not make the text quadratic. */
 export const DEEPEST_INDENT = 40;
+const WIDEST_ALIGNED = 80;
 
-/** One line for each node: its side as L or R, its literal indented by depth, and for a leaf the side of its target. */
+/** A line for each node: its side as L or R, its literal, for a leaf ✕ and the side of its target, and then its note. */
 export function toOutline(drawing: Drawing): string {
-  const depths = [-1];
+  const lastChildren = new Map(drawing.map(({ parent }, index) => [parent, index]));
   const letter = (index: number): string => (drawing[index].side === 'left' ? 'L' : 'R');
-  const lines = drawing.slice(1).map((node, before) => {
-    const depth = depths[node.parent ?? 0] + 1;
-    depths.push(depth);
-    const indent = '  '.repeat(Math.min(depth, DEEPEST_INDENT)) + (depth > DEEPEST_INDENT ? `(${depth}) ` : '');
-    const closed = node.target === undefined ? '' : `  * ${letter(node.target)}`;
-    return `${letter(before + 1)}  ${indent}${captionOf(node)}${closed}${node.note ? `  [${node.note}]` : ''}\n`;
+  const below = [{ indent: '', depth: 0 }];
+  const texts = drawing.slice(1).map((node, before) => {
+    const { indent, depth } = below[node.parent ?? 0];
+    const isLast = lastChildren.get(node.parent) === before + 1;
+    below.push({ indent: depth < DEEPEST_INDENT ? indent + (isLast ? '  ' : '│ ') : indent, depth: depth + 1 });
+    const place = `${indent}${depth > DEEPEST_INDENT ? `(${depth}) ` : ''}${isLast ? '└' : '├'}`;
+    const closed = node.target === undefined ? '' : ` ✕ ${letter(node.target)}`;
+    return `${place} ${letter(before + 1)} ${captionOf(node)}${node.cut ? ' (cut)' : ''}${closed}`;
   });
-  return lines.join('');
+  const width = texts.reduce((most, { length }) => (length <= WIDEST_ALIGNED ? Math.max(most, length) : most), 0);
+  return texts
+    .map((text, before) => `${`${text.padEnd(width)}   ${drawing[before + 1].note ?? ''}`.trimEnd()}\n`)
+    .join('');
 }

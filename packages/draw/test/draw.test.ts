@@ -22,7 +22,7 @@ test('a shared part is drawn once, and numbered wherever it hangs', () => {
   const clauses = [clause([p, q], 'left'), clause([r], 'left'), clause([not(r)], 'right')];
   const below = { children: [{ literal: r, below: { children: [{ literal: not(r) }] } }] };
   const tableau = assignSides({ children: [p, q].map((literal) => ({ literal, below })) }, clauses);
-  expect(toOutline(drawingOf(tableau))).toBe('L  p #1\nL    r\nR      ¬r  * L\nL  q #1\n');
+  expect(toOutline(drawingOf(tableau))).toBe('├ L p #1\n│ └ L r\n│   └ R ¬r ✕ L\n└ L q #1\n');
 });
 
 test('boxes of one row keep apart, and folding hides what is below a node', () => {

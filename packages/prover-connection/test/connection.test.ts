@@ -21,7 +21,7 @@ function checked(tableau, clauses) {
 function search(clauses, options = {}, most = 1) {
   const tableaux = [];
   const events = connection(options).search(clauses, {});
-  for (let turn = 0; turn < 3000 && tableaux.length < most; turn++) {
+  for (let turn = 0; turn < 6000 && tableaux.length < most; turn++) {
     const { done, value } = events.next();
     if (done) return { tableaux, end: value };
     if (value.tableau) tableaux.push(checked(value.tableau, clauses));

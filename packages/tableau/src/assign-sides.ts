@@ -34,6 +34,8 @@ interface Finished {
   readonly needs: Needs;
 }
 
+const WIDEST_SEARCHED = 32;
+
 /** Labels a tableau with sides. Throws a `TableauError` if it is open or has a clause that matches no input clause. */
 export function assignSides(root: Tableau, clauses: readonly Clause[], choices: SideChoices = {}): SidedTableau {
   const matches = matchAll(root, new ClauseMatcher(clauses), choices);
@@ -73,11 +75,17 @@ export function assignSides(root: Tableau, clauses: readonly Clause[], choices: 
     const side = found?.clause.side ?? home(atomOf(tableau.children[0].literal));
     const positions = found?.positions ?? [0, 1];
     const children = new Array<SidedNode>(positions.length);
+    // Most clauses have one inner node, and a long branch should not keep a map for each.
+    const inner = positions.length > WIDEST_SEARCHED ? new Map<Literal, SidedNode>() : undefined;
     for (let at = 0; at < positions.length; at++) {
       const { literal, below, target } = tableau.children[positions[at]];
       if (below) {
         branch.enter(literal, side);
-        children[at] = innerNodeWith(literal, children, at) ?? { literal, below: yield visit(below, needs) };
+        children[at] = (inner ? inner.get(literal) : innerNodeWith(literal, children, at)) ?? {
+          literal,
+          below: yield visit(below, needs),
+        };
+        inner?.set(literal, children[at]);
         branch.leave(literal, side);
       } else children[at] = leaf(literal, target ?? side, tableau, needs);
     }

@@ -11,8 +11,14 @@ export interface ContestantFlags {
   readonly reference?: string[];
 }
 
+export interface Contestant {
+  run(job: Job): Promise<Outcome>;
+  /** What the config or the flags say of it. */
+  readonly setUp: unknown;
+}
+
 /** What this machine runs, by name. */
-export type Contestants = ReadonlyMap<string, (job: Job) => Promise<Outcome>>;
+export type Contestants = ReadonlyMap<string, Contestant>;
 
 const DEFAULT_BACKENDS = ['portfolio', 'saturation', 'connection', 'sat', 'hyper'];
 
@@ -40,8 +46,18 @@ export async function contestants(
     for (const { program } of references)
       if (!isInstalled(program)) throw new InputError(`The program ${program} was not found.`);
   }
-  const runners = new Map<string, (job: Job) => Promise<Outcome>>();
-  for (const name of names) runners.set(name, (job) => runBackend(job, file));
-  for (const each of references) runners.set(each.name, (job) => runReference(job, each));
-  return runners;
+  const all = new Map<string, Contestant>();
+  for (const name of names) {
+    const members = config.races?.[name] ?? (name === 'portfolio' ? [...DEFAULT_BACKENDS, 'models'] : [name]);
+    // A module is named by its path, which differs between checkouts.
+    const setUp = members.map((member) => [
+      member,
+      config.backends?.[member]?.use?.replace(/^.*\//, ''),
+      config.backends?.[member]?.options,
+    ]);
+    all.set(name, { run: (job) => runBackend(job, file), setUp });
+  }
+  for (const [at, each] of references.entries())
+    all.set(each.name, { run: (job) => runReference(job, each), setUp: reference[at] });
+  return all;
 }

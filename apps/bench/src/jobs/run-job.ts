@@ -2,6 +2,7 @@ import { fileURLToPath } from 'node:url';
 import { entailmentOf, InputError, writeProblem } from '@craigtab/syntax';
 import { type ProgramResult, runProgram } from '@craigtab/tableau/node';
 import { load } from '../problems/load.ts';
+import { REFERENCE } from '../report/summary.ts';
 import type { Outcome } from '../results.ts';
 import type { Job, Limits } from './job.ts';
 
@@ -56,11 +57,11 @@ const PRESETS = new Map<string, Reference['args']>([
 /** `eprover`, `vampire`, or `NAME=PROGRAM ARGUMENTS`. */
 export function referenceOf(text: string): Reference {
   const preset = PRESETS.get(text);
-  if (preset) return { name: `${text} (reference)`, program: text, args: preset };
+  if (preset) return { name: text + REFERENCE, program: text, args: preset };
   const [, name, program, rest] = /^([^=\s]+)=(\S+)(.*)$/.exec(text) ?? [];
   if (!name)
     throw new InputError(`Expected eprover, vampire or NAME=COMMAND for --reference, not ${JSON.stringify(text)}.`);
-  return { name: `${name} (reference)`, program, args: () => rest.split(/\s+/).filter(Boolean) };
+  return { name: name + REFERENCE, program, args: () => rest.split(/\s+/).filter(Boolean) };
 }
 
 export async function runReference({ problem, limits }: Job, { program, args }: Reference): Promise<Outcome> {

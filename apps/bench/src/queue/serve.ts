@@ -33,7 +33,7 @@ export async function serve(
 ): Promise<never> {
   const connection = await connect(url);
   const limit = pLimit(parallel);
-  for (const [backend, run] of contestants) {
+  for (const [backend, { run }] of contestants) {
     const work = async (data: unknown): Promise<unknown> => {
       const job = { ...v.parse(JOB, data), backend };
       const label = `${backend} on ${JSON.stringify(job.problem.name)}`;

@@ -14,9 +14,13 @@ export function groupedBy(results: readonly Result[], key: 'problem' | 'backend'
   return groups;
 }
 
-/** For each problem, the fastest answer of any backend. */
+/** What the name of an outside prover ends with. */
+export const REFERENCE = ' (reference)';
+
+/** For each problem, the fastest answer of any backend. A reference only proves, so it does not count. */
 export function virtualBest(results: readonly Result[]): Result[] {
-  return [...groupedBy(results.filter(isSolved), 'problem').values()].map((answers) => ({
+  const own = results.filter((result) => isSolved(result) && !result.backend.endsWith(REFERENCE));
+  return [...groupedBy(own, 'problem').values()].map((answers) => ({
     ...answers.reduce((a, b) => (b.seconds < a.seconds ? b : a)),
     backend: VIRTUAL_BEST,
   }));

@@ -1,7 +1,7 @@
 import { or, writeFormula } from '@craigtab/syntax';
 import type { Clause, ClauseOrigin } from '@craigtab/tableau';
 
-export const MARKS = { left: 'L', right: 'R' } as const;
+const MARKS = { left: 'L', right: 'R' } as const;
 
 function describeOrigin(origin: ClauseOrigin): string {
   if (origin.kind === 'equality') return origin.axiom;
