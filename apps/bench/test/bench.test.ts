@@ -64,6 +64,13 @@ test('a reference, which only proves, is no part of the virtual best', () => {
   expect(summary(results).at(-1).slice(0, 4)).toEqual(['virtual best', 0, 0, 1]);
 });
 
+test('an empty list is an error', () => {
+  expect(bench(folderWith({ 'list.jsonl': '\n' }), 'run', 'list.jsonl')).toMatchObject({
+    status: 2,
+    stderr: expect.stringContaining('the list is empty'),
+  });
+});
+
 test('a second run cannot write the results of one that is still going', () => {
   const folder = folderWith({ 'a.txt': 'p |= p', 'craigtab-bench.jsonl.lock': String(process.pid) });
   expect(bench(folder, 'run', 'a.txt', '--backends', 'sat')).toMatchObject({

@@ -51,6 +51,8 @@ async function pathsOf(arg: string): Promise<string[]> {
 
 function readList(path: string, prefixed: boolean): BenchProblem[] {
   const source = new Source(readTextFile(path), path);
+  if (source.text.trim() === '')
+    throw new InputError('Expected a line for each problem, but the list is empty.', source.locate(0));
   return [...source.text.matchAll(/\S.*/g)].map(({ 0: line, index }) => {
     try {
       const { file, name = file, task, kind = task, left, entailed } = v.parse(ENTRY, JSON.parse(line));
