@@ -1,5 +1,6 @@
-// The cost of reading ten times as much, in each format: for many formulas, and for one that is deeply nested.
-import { type Problem, parseProblem, writeProblem } from '@craigtab/syntax';
+// The cost of reading ten times as much in each format, and of clausifying it: for many formulas, and for one that is deeply nested.
+import { clausify } from '@craigtab/clausify';
+import { entailmentOf, type Problem, parseProblem, writeProblem } from '@craigtab/syntax';
 
 const many = (count: number): string =>
   Array.from(
@@ -9,10 +10,10 @@ const many = (count: number): string =>
 const deep = (depth: number): string =>
   `${'~forall x. (q(x) -> '.repeat(depth)}p(${'f('.repeat(depth)}x${')'.repeat(2 * depth + 1)}`;
 
-function milliseconds(text: string): number {
+function milliseconds(work: () => unknown): number {
   globalThis.gc?.();
   const before = process.cpuUsage();
-  parseProblem(text);
+  work();
   const { user, system } = process.cpuUsage(before);
   return (user + system) / 1000;
 }
@@ -23,14 +24,19 @@ const SHAPES = [
 ];
 const FORMATS = ['text', 'tptp', 'smtlib', 'json'] as const;
 
-const textsOf = (problem: Problem): string[] => FORMATS.map((format) => writeProblem(problem, format));
-
 for (const { shape, make, size } of SHAPES) {
-  const [small, large] = [size, 10 * size].map((each) => textsOf(parseProblem(make(each))));
-  for (const [at, format] of FORMATS.entries()) {
-    const [short, long] = [small[at], large[at]].map(milliseconds);
+  const problems = [size, 10 * size].map((each) => parseProblem(make(each)));
+  const compare = (name: string, workFor: (problem: Problem) => () => unknown): void => {
+    const [short, long] = problems.map((problem) => milliseconds(workFor(problem)));
     console.log(
-      `${format.padEnd(7)} ${size} ${shape}: ${short.toFixed(0)} ms; ${10 * size}: ${long.toFixed(0)} ms; ratio ${(long / short).toFixed(1)}`,
+      `${name.padEnd(8)} ${size} ${shape}: ${short.toFixed(0)} ms; ${10 * size}: ${long.toFixed(0)} ms; ratio ${(long / short).toFixed(1)}`,
     );
+  };
+  for (const format of FORMATS) {
+    compare(format, (problem) => {
+      const text = writeProblem(problem, format);
+      return () => parseProblem(text);
+    });
   }
+  compare('clausify', (problem) => () => clausify(entailmentOf(problem)));
 }

@@ -1,5 +1,6 @@
 // What checking, extraction and lifting cost for proofs that are 10 times as large.
 // The arguments are the largest size, and `chain` or `graph` for one family alone.
+import { setImmediate } from 'node:timers/promises';
 import { craigInterpolant, vocabularyFault } from '@craigtab/interpolate';
 import {
   atom,
@@ -26,15 +27,7 @@ import {
 } from '@craigtab/tableau';
 
 const x = numberedVariable(0);
-const start = compound(functionSymbol('a', 0));
-const [p, q, r] = ['p', 'q', 'r'].map((name) => {
-  const symbol = predicateSymbol(name, 1);
-  return (term: Term) => atom(symbol, [term]);
-});
-const [f, g] = ['f', 'g'].map((name) => {
-  const symbol = functionSymbol(name, 1);
-  return (term: Term) => compound(symbol, [term]);
-});
+
 const clause = (side: Side, ...literals: Literal[]): Clause => ({
   literals,
   side,
@@ -48,6 +41,17 @@ const step = (from: Clause, premise: Literal, ...below: TableauNode[]): Tableau 
 
 /** A proof of about `size` sub-tableaux that goes from p(a) to a last atom of p, which the right side denies. */
 function proof(size: number, branching: boolean): { tableau: Tableau; clauses: Clause[] } {
+  // Terms live as long as their symbols, so each proof has symbols of its own.
+  const suffix = `_${size}_${branching}`;
+  const start = compound(functionSymbol(`a${suffix}`, 0));
+  const [p, q, r] = ['p', 'q', 'r'].map((name) => {
+    const symbol = predicateSymbol(name + suffix, 1);
+    return (term: Term) => atom(symbol, [term]);
+  });
+  const [f, g] = ['f', 'g'].map((name) => {
+    const symbol = functionSymbol(name + suffix, 1);
+    return (term: Term) => compound(symbol, [term]);
+  });
   const levels = branching ? size / 3 : size / 2;
   const terms: Term[] = [start];
   for (let level = 0; level < levels; level++) terms.push(g(f(terms[level])));
@@ -108,6 +112,8 @@ for (const [name, branching] of [
   console.log(name);
   let before: number | undefined;
   for (let size = 1e4; size <= largest; size *= 10) {
+    // What is held weakly is freed only after a turn of the event loop.
+    await setImmediate();
     const times = Object.entries(measure(size, branching));
     const total = times.reduce((sum, [, time]) => sum + time, 0);
     const stages = times.map(([stage, time]) => `${stage} ${time.toFixed(0)} ms`).join(', ');

@@ -1,4 +1,4 @@
-// Runs benchmarks/NAME.ts, bundled from source as the command is: pnpm benchmark NAME [ARGUMENTS]
+// Runs benchmarks/NAME.ts, bundled from source as the command is: npm run benchmark NAME [ARGUMENTS]
 import { spawnSync } from 'node:child_process';
 import { existsSync, readdirSync } from 'node:fs';
 import { fileURLToPath } from 'node:url';
