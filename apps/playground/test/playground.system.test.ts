@@ -101,6 +101,13 @@ test('a syntax error is marked in place while typing, and named on Ctrl+Enter', 
   expect(await result(page, 'error')).toContain('G, line 2, column 3');
 });
 
+test.each([
+  ['PIE', 'all(x, p(x) -> q(x)), p(a).', 'ex(y, q(y)).'],
+  ['TPTP', 'fof(a, axiom, ![X]: (p(X) => q(X))). fof(b, axiom, p(a)).', 'fof(c, conjecture, ?[Y]: q(Y)).'],
+])('the editors take %s', async (_, f, g) => {
+  expect(await result(await open(asking({ f, g })), 'proved')).toMatch(/∃x\. q\(x\)/i);
+});
+
 test('a link of version 1 opens, and sharing gives it again', async () => {
   const fragment = readFileSync(new URL('fixtures/link-v1.txt', import.meta.url), 'utf8').trim();
   const page = await open(fragment, { permissions: ['clipboard-read', 'clipboard-write'] });

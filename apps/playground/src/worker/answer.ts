@@ -33,7 +33,7 @@ async function interpolant(
   warnings: Warning[],
 ): Promise<Answer> {
   const tableau = question.proof.trim() ? { text: question.proof, file: 'proof' } : undefined;
-  const result = await interpolate(readEntailment(question, warnings), { ...options, kind, tableau });
+  const result = await interpolate(await readEntailment(question, warnings), { ...options, kind, tableau });
   if (result.status === 'disproved') {
     const listing = result.model && writeModel(result.model);
     const message = listing
@@ -48,7 +48,11 @@ async function interpolant(
 
 async function definition(question: Question, options: SearchOptions): Promise<Answer> {
   const using = question.using.split(',').flatMap((name) => name.trim() || []);
-  const result = await define(readTheory(question), { ...options, target: question.target.trim() || undefined, using });
+  const result = await define(await readTheory(question), {
+    ...options,
+    target: question.target.trim() || undefined,
+    using,
+  });
   if (result.status === 'proved')
     return { ...proved('Definition', result.definition, result), lists: [{ name: 'Using', items: using }] };
   if (result.status !== 'disproved') return undecided(result);

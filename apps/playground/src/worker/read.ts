@@ -1,14 +1,15 @@
-import { type Entailment, entailmentOf, joinSides, type Problem, parseProblem, type Warning } from '@craigtab/syntax';
+import { type Entailment, entailmentOf, joinSides, type Problem, type Warning } from '@craigtab/syntax';
+import { parse } from 'craigtab';
 import type { Question } from '../question.ts';
 
 /** The sides in the two editors. With G left empty, the first holds the whole problem, as a file would. */
-export function readEntailment({ f, g }: Question, warnings: Warning[]): Entailment {
-  const read = (text: string, file: string, loneFormula?: 'axiom'): Problem => {
-    const problem = parseProblem(text, { file, loneFormula });
+export async function readEntailment({ f, g }: Question, warnings: Warning[]): Promise<Entailment> {
+  const read = async (text: string, file: string, loneFormula?: 'axiom'): Promise<Problem> => {
+    const problem = await parse(text, { file, loneFormula });
     for (const warning of problem.warnings ?? []) warnings.push(warning);
     return problem;
   };
-  return entailmentOf(g.trim() ? joinSides(read(f, 'f', 'axiom'), read(g, 'g')) : read(f, 'f'));
+  return entailmentOf(g.trim() ? joinSides(await read(f, 'f', 'axiom'), await read(g, 'g')) : await read(f, 'f'));
 }
 
-export const readTheory = ({ f }: Question): Problem => parseProblem(f, { file: 'f', loneFormula: 'axiom' });
+export const readTheory = ({ f }: Question): Promise<Problem> => parse(f, { file: 'f', loneFormula: 'axiom' });

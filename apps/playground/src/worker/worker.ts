@@ -41,8 +41,8 @@ const calls = {
   async read(question: Question): Promise<Fault | undefined> {
     try {
       if (question.task === 'plan') (await import('@craigtab/reformulate')).parsePlanProblem(question.f, { file: 'f' });
-      else if (question.task === 'define') readTheory(question);
-      else readEntailment(question, []);
+      else if (question.task === 'define') await readTheory(question);
+      else await readEntailment(question, []);
       return undefined;
     } catch (error) {
       return faultOf(error);
