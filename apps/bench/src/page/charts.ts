@@ -83,8 +83,9 @@ export function sizes(results: readonly Result[]): Element {
       type: 'symlog',
       zero: true,
       label: 'atoms in the interpolant',
-      ticks: [0, 1, 3, 10, 30, 100, 1e3, 1e4, 1e5, 1e6],
-      tickFormat: '~s',
+      ticks: [0, 1, 3, 10, 30, 100, 1e3, 1e4, 1e5, 1e6].filter((tick) => points.some(({ atoms }) => atoms >= tick)),
+      // A format string would give all ticks the unit of the largest: 0k, 0k, 1k.
+      tickFormat: new Intl.NumberFormat('en', { notation: 'compact' }).format,
       grid: true,
     },
     y: { label: null },
