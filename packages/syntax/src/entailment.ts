@@ -50,7 +50,8 @@ function namedBy(patterns: readonly string[], statements: readonly Statement[]):
     const glob = new RegExp(`^${escaped.replace(/\*+/g, '.*').replaceAll('?', '.')}$`, 'su');
     const found = names.has(pattern) ? [pattern] : [...names].filter((name) => glob.test(name));
     if (found.length === 0) {
-      throw new InputError(`No formula is named ${JSON.stringify(pattern)}.${didYouMean(pattern, names)}`);
+      const verb = /[*?]/.test(pattern) ? 'has a name that matches' : 'is named';
+      throw new InputError(`No formula ${verb} ${JSON.stringify(pattern)}.${didYouMean(pattern, names)}`);
     }
     for (const name of found) chosen.add(name);
   }

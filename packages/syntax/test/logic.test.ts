@@ -102,6 +102,12 @@ describe('entailmentOf', () => {
     expect(refusal(() => sides('first: p |= q', ['frist'])).message).toContain('Did you mean "first"?');
     expect(refusal(() => sides('p |= q, r', ['g1'])).message).toContain('on one side');
   });
+
+  test('lists names where none is like the one given', () => {
+    expect(refusal(() => sides('first: p |= goal: q', ['ax*'])).message).toBe(
+      'No formula has a name that matches "ax*". Known names include "goal", "first".',
+    );
+  });
 });
 
 test.each([
