@@ -86,6 +86,11 @@ test('writes a model for people', () => {
   ]);
 });
 
+test('tells predicates of one name apart by their arity', () => {
+  const tables = new Map([1, 2].map((arity) => [predicateSymbol('p', arity), { rows: [], otherwise: 2 - arity }]));
+  expect(writeModel({ sizes: new Map(), tables })).toBe('elements: 0\np/1 holds of everything\np/2 holds of nothing\n');
+});
+
 test('writes version 1 of the JSON format', () => {
   const stored = readFileSync(new URL('fixtures/model-1.json', import.meta.url), 'utf8');
   expect(JSON.parse(writeModel(MODEL, 'json'))).toEqual(JSON.parse(stored));

@@ -17,8 +17,14 @@ export function* textModel({ sizes, tables }: Listing): Iterable<string> {
     const { symbol } = table;
     if (symbol.sort !== BOOLEAN && symbol.arity > 0) yield* wrapped(equations(notation.symbol(symbol), table));
   }
-  for (const table of tables)
-    if (table.symbol.sort === BOOLEAN) yield* wrapped(extension(notation.symbol(table.symbol), table));
+  const predicates = tables.filter(({ symbol }) => symbol.sort === BOOLEAN);
+  const uses = new Map<string, number>();
+  for (const { symbol } of predicates) uses.set(symbol.name, (uses.get(symbol.name) ?? 0) + 1);
+  for (const table of predicates) {
+    const { symbol } = table;
+    const arity = uses.get(symbol.name) === 1 ? '' : `/${symbol.arity}`;
+    yield* wrapped(extension(notation.symbol(symbol) + arity, table));
+  }
 }
 
 function equations(name: string, { symbol, rows, otherwise, complete }: ListedTable): string[] {
