@@ -25,6 +25,14 @@ test.each([
 });
 
 test.each([
+  ['p | ~p', 'true', 'F has no formula, so it is true.'],
+  ['cnf(a, axiom, p). cnf(b, axiom, ~p).', 'false', 'G has no formula, so it is false.'],
+])('%s has one side only, and is told so', (problem, interpolant, warning) => {
+  const { stdout, stderr } = craigtab(['interpolate', '-e', problem]);
+  expect([stdout, stderr]).toEqual([`${interpolant}\n`, expect.stringContaining(warning)]);
+});
+
+test.each([
   [['-e', 'p |= p'], 0, 'Theorem'],
   [['-e', 'cnf(a, axiom, p). cnf(b, negated_conjecture, ~p).'], 0, 'Unsatisfiable'],
   [['-e', 'p | q |= p'], 1, 'CounterSatisfiable'],

@@ -1,3 +1,4 @@
+import type { Entailment } from '@craigtab/syntax';
 import { type Command, Option } from 'commander';
 import {
   type Choices,
@@ -7,6 +8,7 @@ import {
   interpolate,
   type KindName,
 } from 'craigtab';
+import { warn } from '../errors.ts';
 import {
   count,
   effortFlag,
@@ -73,6 +75,7 @@ export function addInterpolate(program: Command): void {
 async function runInterpolate(files: (string | undefined)[], flags: Flags): Promise<void> {
   const run = await startRun(flags);
   const { problem, entailment } = await readEntailment(files, flags, run);
+  if (!flags.left) warnOfEmptySide(entailment);
   const tableau = flags.tableau === undefined ? undefined : await readSource(flags.tableau, run);
   const { kind, goals, effort, prefer, constantSide, ambiguousSide, equalitySide } = flags;
   const options = { ...run.options(), kind, tableau, goals, effort, prefer, constantSide, ambiguousSide, equalitySide };
@@ -95,6 +98,13 @@ async function runInterpolate(files: (string | undefined)[], flags: Flags): Prom
     (flags.to === 'text' ? print : tell)(explainInterpolation(first, flags));
   }
   print(text);
+}
+
+/** Whoever forgot to name the sides gets a trivial answer, and should learn why. */
+function warnOfEmptySide({ left, right, background }: Entailment): void {
+  if (background.length > 0 || (left.length > 0 && right.length > 0)) return;
+  const reading = left.length === 0 ? 'F has no formula, so it is true' : 'G has no formula, so it is false';
+  warn({ message: `${reading}. Give the sides as F |= G, as two files, or with --left.` });
 }
 
 function written(results: readonly Interpolated[], subject: Subject, { to, named }: Flags): string {
