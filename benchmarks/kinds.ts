@@ -1,11 +1,12 @@
 // Converting a tableau and extracting a Horn or access interpolant take linear time on a long branch: ten times the
 // length must cost at most 20 times as much.
-// pnpm benchmark kinds [LENGTH]
+// npm run benchmark kinds [LENGTH]
 import { clausifyHorn, clausifyRelativized } from '@craigtab/clausify';
 import { accessInterpolants, hornInterpolants } from '@craigtab/interpolate';
 import { hyper } from '@craigtab/prover-hyper';
 import { entailmentOf, parseProblem } from '@craigtab/syntax';
 import { assignSides, type Clause, ground, type SidedTableau } from '@craigtab/tableau';
+import { startCpuClock } from './support/cpu-clock.ts';
 
 const MOST = 20;
 const lines = (length: number, line: (at: number) => string): string =>
@@ -32,14 +33,13 @@ async function seconds(kind: keyof typeof PROBLEMS, length: number): Promise<num
   const clauses = (kind === 'horn' ? clausifyHorn : clausifyRelativized)(entailment);
   const tableau = await proofOf(clauses);
   globalThis.gc?.();
-  const before = process.cpuUsage();
+  const clock = startCpuClock();
   const [found] =
     kind === 'horn'
       ? hornInterpolants(tableau, { entailment, clauses })
       : accessInterpolants(tableau, { entailment, clauses });
-  const { user, system } = process.cpuUsage(before);
+  const time = clock();
   if (!found || found.size < length) throw new Error(`Expected ${length} atoms or more, but got ${found?.size}.`);
-  const time = (user + system) / 1e6;
   console.log(`${kind.padEnd(6)} ${length.toLocaleString('en').padStart(9)} links  ${time.toFixed(2)} s`);
   return time;
 }

@@ -1,7 +1,8 @@
 // Running a plan takes time linear in the rows: ten times the rows must cost at most 15 times as much.
-// pnpm benchmark plan [ROWS]
+// npm run benchmark plan [ROWS]
 import { type Row, runPlan, type Sources } from '@craigtab/reformulate';
 import { plan } from 'craigtab';
+import { startCpuClock } from './support/cpu-clock.ts';
 
 const MOST = 15;
 const PROBLEM = `
@@ -27,17 +28,16 @@ const result = await plan(PROBLEM);
 if (result.status !== 'proved') throw new Error(`Expected a plan, but the status is ${result.status}.`);
 const found = result.plan;
 
-/** The median CPU time, which includes the garbage collector's threads. */
+/** The median CPU time. */
 async function seconds(count: number, runs: number): Promise<number> {
   const times: number[] = [];
   for (let run = 0; run < runs; run++) {
     const sources = sourcesFor(count);
     globalThis.gc?.();
-    const before = process.cpuUsage();
+    const clock = startCpuClock();
     const rows = await runPlan(found, sources);
-    const { user, system } = process.cpuUsage(before);
+    times.push(clock());
     if (rows.length !== count * 0.9) throw new Error(`Expected ${count * 0.9} rows, but got ${rows.length}.`);
-    times.push((user + system) / 1e6);
   }
   const median = times.sort((a, b) => a - b)[runs >> 1];
   console.log(`${count.toLocaleString('en').padStart(10)} rows  ${median.toFixed(3)} s`);

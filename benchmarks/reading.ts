@@ -1,6 +1,7 @@
 // The cost of reading ten times as much in each format, and of clausifying it: for many formulas, and for one that is deeply nested.
 import { clausify } from '@craigtab/clausify';
 import { entailmentOf, type Problem, parseProblem, writeProblem } from '@craigtab/syntax';
+import { startCpuClock } from './support/cpu-clock.ts';
 
 const many = (count: number): string =>
   Array.from(
@@ -12,10 +13,9 @@ const deep = (depth: number): string =>
 
 function milliseconds(work: () => unknown): number {
   globalThis.gc?.();
-  const before = process.cpuUsage();
+  const clock = startCpuClock();
   work();
-  const { user, system } = process.cpuUsage(before);
-  return (user + system) / 1000;
+  return 1000 * clock();
 }
 
 const SHAPES = [

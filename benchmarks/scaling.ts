@@ -25,6 +25,7 @@ import {
   type Tableau,
   type TableauNode,
 } from '@craigtab/tableau';
+import { startCpuClock } from './support/cpu-clock.ts';
 
 const x = numberedVariable(0);
 
@@ -86,10 +87,9 @@ function measure(size: number, branching: boolean): Record<string, number> {
   const entailment = { left: statements('left'), right: statements('right'), background: [] };
   const times: Record<string, number> = {};
   const timed = <T>(stage: string, run: () => T): T => {
-    const before = process.cpuUsage();
+    const clock = startCpuClock();
     const result = run();
-    const { user, system } = process.cpuUsage(before);
-    times[stage] = (user + system) / 1000;
+    times[stage] = 1000 * clock();
     return result;
   };
   globalThis.gc?.();
