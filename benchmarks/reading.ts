@@ -1,6 +1,7 @@
 // The cost of reading ten times as much in each format, and of clausifying it: for many formulas, and for one that is deeply nested.
+import { setImmediate } from 'node:timers/promises';
 import { clausify } from '@craigtab/clausify';
-import { entailmentOf, type Problem, parseProblem, writeProblem } from '@craigtab/syntax';
+import { entailmentOf, parseProblem, writeProblem } from '@craigtab/syntax';
 import { startCpuClock } from './support/cpu-clock.ts';
 
 const many = (count: number): string =>
@@ -11,7 +12,9 @@ const many = (count: number): string =>
 const deep = (depth: number): string =>
   `${'~forall x. (q(x) -> '.repeat(depth)}p(${'f('.repeat(depth)}x${')'.repeat(2 * depth + 1)}`;
 
-function milliseconds(work: () => unknown): number {
+async function milliseconds(work: () => unknown): Promise<number> {
+  // Formulas are shared, so those of an earlier reading must be freed, which takes a turn of the event loop.
+  await setImmediate();
   globalThis.gc?.();
   const clock = startCpuClock();
   work();
@@ -24,19 +27,25 @@ const SHAPES = [
 ];
 const FORMATS = ['text', 'tptp', 'smtlib', 'json'] as const;
 
+/** Each makes its input from a typed text, and returns the work to time. */
+const STAGES = new Map<string, (typed: string) => () => unknown>();
+for (const format of FORMATS) {
+  STAGES.set(format, (typed) => {
+    const text = writeProblem(parseProblem(typed), format);
+    return () => parseProblem(text);
+  });
+}
+STAGES.set('clausify', (typed) => {
+  const problem = parseProblem(typed);
+  return () => clausify(entailmentOf(problem));
+});
+
 for (const { shape, make, size } of SHAPES) {
-  const problems = [size, 10 * size].map((each) => parseProblem(make(each)));
-  const compare = (name: string, workFor: (problem: Problem) => () => unknown): void => {
-    const [short, long] = problems.map((problem) => milliseconds(workFor(problem)));
+  for (const [name, workFor] of STAGES) {
+    const short = await milliseconds(workFor(make(size)));
+    const long = await milliseconds(workFor(make(10 * size)));
     console.log(
       `${name.padEnd(8)} ${size} ${shape}: ${short.toFixed(0)} ms; ${10 * size}: ${long.toFixed(0)} ms; ratio ${(long / short).toFixed(1)}`,
     );
-  };
-  for (const format of FORMATS) {
-    compare(format, (problem) => {
-      const text = writeProblem(problem, format);
-      return () => parseProblem(text);
-    });
   }
-  compare('clausify', (problem) => () => clausify(entailmentOf(problem)));
 }
