@@ -218,6 +218,21 @@ importers:
         specifier: workspace:^
         version: link:../packages/tableau
 
+  packages/certify:
+    dependencies:
+      '@craigtab/clausify':
+        specifier: workspace:^
+        version: link:../clausify
+      '@craigtab/extract':
+        specifier: workspace:^
+        version: link:../extract
+      '@craigtab/syntax':
+        specifier: workspace:^
+        version: link:../syntax
+      '@craigtab/tableau':
+        specifier: workspace:^
+        version: link:../tableau
+
   packages/clausify:
     dependencies:
       '@craigtab/syntax':
@@ -307,6 +322,15 @@ importers:
         specifier: ^3.1.7
         version: 3.1.7
 
+  packages/extract:
+    dependencies:
+      '@craigtab/syntax':
+        specifier: workspace:^
+        version: link:../syntax
+      '@craigtab/tableau':
+        specifier: workspace:^
+        version: link:../tableau
+
   packages/import-prolog:
     dependencies:
       '@craigtab/syntax':
@@ -319,6 +343,9 @@ importers:
       '@craigtab/clausify':
         specifier: workspace:^
         version: link:../clausify
+      '@craigtab/run-program':
+        specifier: workspace:^
+        version: link:../run-program
 
   packages/import-tstp:
     dependencies:
@@ -338,6 +365,24 @@ importers:
       '@craigtab/clausify':
         specifier: workspace:^
         version: link:../clausify
+      '@craigtab/run-program':
+        specifier: workspace:^
+        version: link:../run-program
+
+  packages/improve:
+    dependencies:
+      '@craigtab/extract':
+        specifier: workspace:^
+        version: link:../extract
+      '@craigtab/sat-solver':
+        specifier: workspace:^
+        version: link:../sat-solver
+      '@craigtab/syntax':
+        specifier: workspace:^
+        version: link:../syntax
+      '@craigtab/tableau':
+        specifier: workspace:^
+        version: link:../tableau
 
   packages/interpolate:
     dependencies:
@@ -401,6 +446,9 @@ importers:
 
   packages/prover-kit:
     dependencies:
+      '@craigtab/sat-solver':
+        specifier: workspace:^
+        version: link:../sat-solver
       '@craigtab/syntax':
         specifier: workspace:^
         version: link:../syntax
@@ -423,6 +471,9 @@ importers:
       '@craigtab/prover-kit':
         specifier: workspace:^
         version: link:../prover-kit
+      '@craigtab/sat-solver':
+        specifier: workspace:^
+        version: link:../sat-solver
 
   packages/prover-saturation:
     dependencies:
@@ -442,6 +493,15 @@ importers:
       '@craigtab/prover-kit':
         specifier: workspace:^
         version: link:../prover-kit
+
+  packages/purify:
+    dependencies:
+      '@craigtab/syntax':
+        specifier: workspace:^
+        version: link:../syntax
+      '@craigtab/tableau':
+        specifier: workspace:^
+        version: link:../tableau
 
   packages/reformulate:
     dependencies:
@@ -474,17 +534,34 @@ importers:
         specifier: workspace:^
         version: link:../clausify
 
+  packages/run-program: {}
+
+  packages/sat-solver: {}
+
+  packages/smt-session: {}
+
   packages/syntax:
     dependencies:
       leven:
         specifier: ^4.0.0
         version: 4.1.0
+    devDependencies:
+      '@craigtab/smt-session':
+        specifier: workspace:^
+        version: link:../smt-session
 
   packages/tableau:
     dependencies:
       '@craigtab/syntax':
         specifier: workspace:^
         version: link:../syntax
+    devDependencies:
+      '@craigtab/run-program':
+        specifier: workspace:^
+        version: link:../run-program
+      '@craigtab/sat-solver':
+        specifier: workspace:^
+        version: link:../sat-solver
 
 packages:
 

@@ -1,7 +1,7 @@
 import { InputError } from '@craigtab/syntax';
 import { Presets, SingleBar } from 'cli-progress';
 import { type Contestant, type ContestantFlags, contestants } from './jobs/contestants.ts';
-import { digestsOf } from './jobs/digest.ts';
+import { digestsOf, isSameJob } from './jobs/digest.ts';
 import type { Executor, Job } from './jobs/job.ts';
 import { lock } from './lock.ts';
 import { findProblems } from './problems/find-problems.ts';
@@ -23,13 +23,13 @@ export async function run(args: readonly string[], flags: RunFlags, tell: (line:
   lock(flags.out);
   const { header, done, append } = openRun(flags.out, limits);
 
-  function* pending(): Generator<{ job: Job; digest: string }> {
+  function* pending(): Generator<Job> {
     for (const problem of problems) {
       const digestFor = digestsOf(problem);
       for (const [backend, { setUp }] of runners) {
         const [key, digest] = [keyOf(problem.name, backend), digestFor(setUp)];
-        if (!done.has(key)) yield { job: { problem, backend, limits }, digest };
-        else if ((done.get(key) ?? digest) !== digest) {
+        if (!done.has(key)) yield { problem, backend, limits, digest };
+        else if (!isSameJob(done.get(key), digest)) {
           throw new InputError(
             `${flags.out} has a result of ${backend} on ${problem.name}, but the problem or the backend's options have changed since. Give another --out.`,
           );
@@ -59,8 +59,8 @@ export async function run(args: readonly string[], flags: RunFlags, tell: (line:
   bar.start(total, finished);
   const jobs = pending();
   const drain = async (): Promise<void> => {
-    for (const { job, digest } of jobs) {
-      const { problem, backend } = job;
+    for (const job of jobs) {
+      const { problem, backend, digest } = job;
       await executor.execute(job, (outcome) =>
         append({ problem: problem.name, backend, entailed: problem.entailed, digest, ...outcome }),
       );

@@ -3,8 +3,9 @@ import {
   compound,
   type Entailment,
   type Formula,
-  type Literal,
+  formulasOf,
   or,
+  symbolsOf,
   type Statement,
   substitute,
 } from '@craigtab/syntax';
@@ -13,6 +14,7 @@ import { Definitions } from './definitions.ts';
 import { distributor } from './distributor.ts';
 import { equalityAxioms } from './equality-axioms.ts';
 import { FreshSymbols } from './fresh-symbols.ts';
+import { isTautology } from './is-tautology.ts';
 import { Normalizer } from './normal-form.ts';
 
 /** The number of literals that distribution may add to a disjunction before a subformula is named. */
@@ -22,8 +24,11 @@ const GROWTH = { eager: 0, balanced: 48, sparing: 600 };
 export interface ClausifyOptions {
   /** How readily subformulas get definers; `balanced` by default. */
   readonly definitions?: 'eager' | 'balanced' | 'sparing';
-  /** The side of the equality axioms that may be on either. By default each side gets a copy. */
-  readonly equalitySide?: Side;
+  /** The side of the equality axioms that may be on either. By default each side gets a copy. With `both`, a side
+   * also gets those that may cost the interpolant a polarity. */
+  readonly equalitySide?: Side | 'both';
+  /** Clauses that the result starts with. Fresh symbols differ from theirs, and the axioms of equality cover them. */
+  readonly beside?: readonly Clause[];
   readonly checkpoint?: Checkpoint;
 }
 
@@ -32,10 +37,12 @@ export interface ClausifyOptions {
  * background joins the left side. The same entailment always gives the same clauses, which saved tableaux rely on.
  */
 export function clausify(entailment: Entailment, options: ClausifyOptions = {}): Clause[] {
-  const fresh = new FreshSymbols(entailment);
+  const { beside = [] } = options;
+  const symbols = symbolsOf([...formulasOf(entailment), ...beside.flatMap(({ literals }) => literals)]);
+  const fresh = new FreshSymbols(symbols);
   const normalizer = new Normalizer();
   const distribute = distributor(fresh, normalizer.freeIn, options.checkpoint);
-  const clauses: Clause[] = [];
+  const clauses = [...beside];
 
   const addSide = (statements: readonly Statement[], side: Side): void => {
     const definitions = new Definitions(normalizer, fresh, GROWTH[options.definitions ?? 'balanced']);
@@ -56,7 +63,7 @@ export function clausify(entailment: Entailment, options: ClausifyOptions = {}):
 
   addSide([...entailment.left, ...entailment.background], 'left');
   addSide(entailment.right, 'right');
-  return clauses.concat(equalityAxioms(clauses, options.equalitySide));
+  return clauses.concat(equalityAxioms(clauses, symbols, options.equalitySide));
 }
 
 /** Skolemizes outermost existential variables first, so that definers do not take them as arguments and stay ground. */
@@ -64,10 +71,4 @@ function withWitnesses(formula: Formula, fresh: FreshSymbols): Formula {
   if (formula.kind !== 'exists') return formula;
   const witnesses = new Map(formula.variables.map((each) => [each, compound(fresh.skolem([], each.sort))]));
   return substitute(formula.body, witnesses);
-}
-
-/** Whether a clause has an atom in both polarities. */
-export function isTautology(literals: readonly Literal[]): boolean {
-  const present = new Set(literals);
-  return literals.some((literal) => literal.kind === 'not' && present.has(literal.operand));
 }

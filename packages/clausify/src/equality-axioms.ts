@@ -21,9 +21,10 @@ const MOST_DISTINCT_OBJECTS = 1000;
 
 /**
  * The axioms for the clauses, or none if they lack equality. An axiom that may be on either side comes in a copy for
- * each, unless a side is preferred.
+ * each, unless a side is preferred. A distinct object needs its element even if no clause is left of the formulas that
+ * name it.
  */
-export function equalityAxioms(clauses: readonly Clause[], preferred?: Side): Clause[] {
+export function equalityAxioms(clauses: readonly Clause[], inFormulas: ReadonlySet<Functor>, preferred?: Side | 'both'): Clause[] {
   if (!clauses.some(({ literals }) => literals.some((literal) => atomOf(literal).symbol.origin === 'equality')))
     return [];
   const vocabulary = (side: Side): Vocabulary =>
@@ -33,7 +34,7 @@ export function equalityAxioms(clauses: readonly Clause[], preferred?: Side): Cl
 
   const axioms: Clause[] = [];
   const add = (literals: Literal[], origin: ClauseOrigin, allowed = SIDES): void => {
-    for (const side of preferred && allowed.includes(preferred) ? [preferred] : allowed) {
+    for (const side of preferred && preferred !== 'both' && allowed.includes(preferred) ? [preferred] : allowed) {
       axioms.push({ literals, side, goal: false, origin });
     }
   };
@@ -47,10 +48,14 @@ export function equalityAxioms(clauses: readonly Clause[], preferred?: Side): Cl
   }
   for (const symbol of symbols) {
     if (symbol.arity === 0 || symbol.origin === 'equality') continue;
-    const allowed = SIDES.filter((side) => maySubstitute(symbol, on[side], on[opposite(side)]));
+    const allowed = SIDES.filter((side) =>
+      preferred === 'both' ? has(on[side], symbol) : maySubstitute(symbol, on[side], on[opposite(side)]),
+    );
     add(substitutivity(symbol), { kind: 'equality', axiom: 'substitutivity' }, allowed);
   }
-  const objects = [...symbols].filter(({ origin }) => origin === 'distinct').map((symbol) => compound(symbol));
+  const objects = [...new Set([...symbols, ...inFormulas])]
+    .filter(({ sort }) => sorts.has(sort))
+    .filter(({ origin }) => origin === 'distinct').map((symbol) => compound(symbol));
   if (objects.length > MOST_DISTINCT_OBJECTS) {
     throw new LimitError(`With equality, at most ${MOST_DISTINCT_OBJECTS} distinct objects are supported.`, 'size');
   }
@@ -60,6 +65,9 @@ export function equalityAxioms(clauses: readonly Clause[], preferred?: Side): Cl
   }
   return axioms;
 }
+
+const has = ({ functions, positive, negative }: Vocabulary, symbol: Functor): boolean =>
+  functions.has(symbol) || positive.has(symbol) || negative.has(symbol);
 
 /**
  * The axiom of a predicate has it in both polarities. It may only go to a side that has the complement of each

@@ -1,12 +1,4 @@
-import {
-  BOOLEAN,
-  type Entailment,
-  type Functor,
-  formulasOf,
-  functionSymbol,
-  type Sort,
-  symbolsOf,
-} from '@craigtab/syntax';
+import { BOOLEAN, type Functor, functionSymbol, type Sort } from '@craigtab/syntax';
 
 /**
  * Makes Skolem functions and definers. Their origin alone keeps them apart from the user's symbols; they also get
@@ -16,8 +8,8 @@ export class FreshSymbols {
   readonly #taken: ReadonlySet<string>;
   readonly #counts = { sk: 0, def: 0 };
 
-  constructor(entailment: Entailment) {
-    this.#taken = new Set([...symbolsOf(formulasOf(entailment))].map(({ name }) => name));
+  constructor(symbols: ReadonlySet<Functor>) {
+    this.#taken = new Set([...symbols].map(({ name }) => name));
   }
 
   skolem(argumentSorts: readonly Sort[], sort: Sort): Functor {

@@ -12,7 +12,8 @@
 import {
   type Atom,
   atom,
-  type Checkpoint,
+  formulasOf,
+  symbolsOf,
   compound,
   type Entailment,
   type Expression,
@@ -29,17 +30,19 @@ import {
   type Variable,
 } from '@craigtab/syntax';
 import { type Clause, renumbered, type Side } from '@craigtab/tableau';
+import type { ClausifyOptions } from './clausify.ts';
 import { FreshSymbols } from './fresh-symbols.ts';
 
 /**
  * The clauses of F and of ¬G in the eight forms; the background joins the left side. Equal subformulas of a side count
  * as one position. A formula that is not relativized is an `InputError`.
  */
-export function clausifyRelativized(entailment: Entailment, options: { checkpoint?: Checkpoint } = {}): Clause[] {
-  const fresh = new FreshSymbols(entailment);
+export function clausifyRelativized(entailment: Entailment, options: Pick<ClausifyOptions, 'beside' | 'checkpoint'> = {}): Clause[] {
+  const { beside = [] } = options;
+  const fresh = new FreshSymbols(symbolsOf([...formulasOf(entailment), ...beside.flatMap(({ literals }) => literals)]));
   const free = new Map<Expression, readonly Variable[]>();
-  const clauses: Clause[] = [];
-  let positions = 0;
+  const clauses = [...beside];
+  let positions = beside.reduce((next, { origin }) => ('position' in origin ? Math.max(next, origin.position + 1) : next), 0);
 
   const addSide = (statements: readonly Statement[], side: Side): void => {
     const definers = new Map<Formula, { definer: Atom; position: number }>();

@@ -4,6 +4,7 @@ import { BOOLEAN, equalitySymbol, type Functor } from './logic/functor.ts';
 import { type Vocabulary, vocabularyOf } from './logic/vocabulary.ts';
 import { didYouMean } from './nearest.ts';
 import type { Problem, Statement } from './problem.ts';
+import { numberAxioms } from './tptp/number-axioms.ts';
 
 /**
  * The claim F ⊨ G as statements that are contradictory together: `left` is F and `right` is ¬G. None of them is a
@@ -25,7 +26,11 @@ export function formulasOf({ left, right, background }: Entailment): Formula[] {
  * the problem's own sides count; then axioms against conjecture; then the halves of a lone conjecture `F → G`.
  */
 export function entailmentOf(problem: Problem, left?: readonly string[]): Entailment {
-  const { statements } = problem;
+  const sides = sidesOf(problem.statements, left);
+  return { ...sides, background: [...sides.background, ...numberAxioms(problem.statements)] };
+}
+
+function sidesOf(statements: readonly Statement[], left?: readonly string[]): Entailment {
   if (left) {
     const named = namedBy(left, statements);
     return split(statements, (statement) => (named.has(statement) ? 'left' : 'right'));
@@ -73,7 +78,9 @@ function refuted(statements: readonly Statement[]): Statement[] {
   if (conjectures.length === 0) return asserted;
   const formula = not(and(conjectures.map((conjecture) => conjecture.formula)));
   const locate: Statement['locate'] = (part) => conjectures.map((each) => each.locate?.(part)).find(Boolean);
-  return [...asserted, { ...conjectures[0], role: 'negated_conjecture', formula, locate }];
+  const numbers = conjectures.flatMap((conjecture) => conjecture.numbers ?? []);
+  const negated = { ...conjectures[0], role: 'negated_conjecture', formula, locate } as const;
+  return [...asserted, numbers.length > 0 ? { ...negated, numbers } : negated];
 }
 
 /** Extraction, each step to a smaller interpolant, and the check of each all ask for the same. */

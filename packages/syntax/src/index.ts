@@ -42,8 +42,8 @@ export { type BindingPattern, bindingPatterns, covers, writeBindingPattern } fro
 export { relativize } from './relativized/relativize.ts';
 export { type Quantification, quantificationOf, relativized } from './relativized/relativizer.ts';
 export type { Partition } from './smtlib/partitions.ts';
-export { answerSmtScript } from './smtlib/session/answer-script.ts';
-export type { SmtSolver, SmtVerdict } from './smtlib/session/solver.ts';
+export { answerSmtScript } from './smtlib/answer-script.ts';
+export type { SmtSolver, SmtVerdict } from './smtlib/session-types.ts';
 export { scanText } from './text/scan-text.ts';
 export { type AnnotatedFormula, parseAnnotatedFormulas } from './tptp/annotated-formulas.ts';
 export type { GeneralTerm } from './tptp/general-term.ts';

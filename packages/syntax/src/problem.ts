@@ -1,5 +1,6 @@
 import type { Location, Warning } from './errors.ts';
 import type { Formula } from './logic/formula.ts';
+import type { Functor } from './logic/functor.ts';
 
 /** A named sentence of a problem. */
 export interface Statement {
@@ -11,6 +12,8 @@ export interface Statement {
   readonly formula: Formula;
   /** The side that the text gives it, if the text has sides. */
   readonly side?: 'left' | 'right' | 'background';
+  /** Its constants that are numbers of untyped TPTP. Those of a problem are equal just if their values are. */
+  readonly numbers?: readonly Functor[];
   readonly location?: Location;
   /** Where a quantified subformula first stands in the text. */
   readonly locate?: (subformula: Formula) => Location | undefined;

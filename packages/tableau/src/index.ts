@@ -9,7 +9,7 @@ export { ground, groundingConstant } from './ground.ts';
 export { type Instance, instancesOf } from './instances.ts';
 export { type TableauJson, tableauFromJson, tableauToJson } from './json.ts';
 export type { OptionSpec, OptionSpecs, OptionValues } from './options.ts';
-export type { SatSolver } from './sat-solver.ts';
+export type { SatSolver } from '@craigtab/sat-solver';
 export {
   mapTableau,
   type SidedNode,

@@ -11,6 +11,8 @@ export interface Job {
   readonly problem: BenchProblem;
   readonly backend: string;
   readonly limits: Limits;
+  /** A hash of the problem's text and the backend's options. A worker has no use for it. */
+  readonly digest?: string;
 }
 
 /** Where jobs run: on this machine, or on those that serve a queue. */

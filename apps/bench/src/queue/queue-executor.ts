@@ -1,7 +1,7 @@
 import { createHash } from 'node:crypto';
 import { Queue, QueueEvents } from 'bullmq';
 import * as v from 'valibot';
-import type { Executor } from '../jobs/job.ts';
+import type { Executor, Job } from '../jobs/job.ts';
 import { textsOf } from '../problems/load.ts';
 import { keyOf, OUTCOME } from '../results.ts';
 import { connect, queueOf } from './connection.ts';
@@ -11,7 +11,12 @@ const WINDOW = 512;
 const KEPT = { age: 7 * 24 * 3600 };
 const PATIENCE_MILLISECONDS = 10_000;
 
-/** Hands jobs to workers. A job's id comes from the run's, so a resumed run finds the jobs that it left behind. */
+/** A resumed run finds the jobs that it left behind, unless their problems have been edited since. */
+export function jobIdOf(runId: string, { problem, backend, digest }: Job): string {
+  return `job-${createHash('sha256').update(`${runId}${keyOf(problem.name, backend)}${digest}`).digest('hex')}`;
+}
+
+/** Hands jobs to workers. */
 export async function queueExecutor(
   url: string,
   runId: string,
@@ -39,9 +44,7 @@ export async function queueExecutor(
     capacity: WINDOW,
     async execute(job, record) {
       const { queue, events } = lines.get(job.backend) as { queue: Queue; events: QueueEvents };
-      const jobId = `job-${createHash('sha256')
-        .update(runId + keyOf(job.problem.name, job.backend))
-        .digest('hex')}`;
+      const jobId = jobIdOf(runId, job);
       const source = await textsOf(job.problem.source).catch((error: Error) => error);
       if (source instanceof Error) return record({ status: 'error', reason: source.message, seconds: 0 });
       const queued = await queue.add(

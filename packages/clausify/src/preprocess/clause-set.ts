@@ -1,11 +1,15 @@
 import { atomOf, type Formula, type Functor, type Literal, or } from '@craigtab/syntax';
 import type { Clause } from '@craigtab/tableau';
-import { isTautology } from '../clausify.ts';
+import { isTautology } from '../is-tautology.ts';
 import type { Resolution } from './resolution.ts';
 
 /** The clauses under simplification, indexed by predicate and sign, with a bound on the work. */
 export class ClauseSet {
   readonly steps = new Map<Clause, Resolution>();
+  /** The truth value of each pure predicate that makes its deleted clauses true. */
+  readonly pure = new Map<Functor, boolean>();
+  /** Whether a predicate has been resolved away, after which a model says nothing of it. */
+  hasEliminated = false;
   /** A resolvent takes the place of its first premise, since provers are sensitive to the order of the input. */
   readonly #places = new Map<Clause, number>();
   readonly #byLiterals = new Map<Formula, Clause>();

@@ -1,6 +1,6 @@
 import { atomOf, type Functor, type Literal } from '@craigtab/syntax';
 import type { Clause } from '@craigtab/tableau';
-import { isTautology } from '../clausify.ts';
+import { isTautology } from '../is-tautology.ts';
 import type { ClauseSet } from './clause-set.ts';
 import { resolve } from './resolution.ts';
 
@@ -12,6 +12,7 @@ export function removePure(set: ClauseSet): boolean {
     queue.delete(predicate);
     const [positive, negative] = [set.with(predicate, 'atom'), set.with(predicate, 'not')];
     if (predicate.origin === 'equality' || (positive.size > 0 && negative.size > 0)) continue;
+    if (positive.size + negative.size > 0) set.pure.set(predicate, positive.size > 0);
     for (const clause of [...positive, ...negative]) {
       set.remove(clause);
       changed = true;
@@ -53,6 +54,7 @@ export function eliminatePredicates(set: ClauseSet, hasEquality: boolean): boole
     if (resolvents.length > premises.length || weight(resolvents) > weight(premises)) continue;
     for (const { resolvent, step } of results) set.derive(resolvent, step);
     for (const clause of premises) set.remove(clause);
+    set.hasEliminated = true;
     changed = true;
   }
   return changed;

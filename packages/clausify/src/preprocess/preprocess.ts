@@ -3,7 +3,7 @@
  * shared symbols. Here each step deletes clauses or resolves two, and a tableau for the result is turned back into one
  * for the original clauses. So the interpolant never depends on a simplification, and steps may cross the sides.
  */
-import type { Checkpoint } from '@craigtab/syntax';
+import type { Checkpoint, Model, Table } from '@craigtab/syntax';
 import type { Clause, Tableau } from '@craigtab/tableau';
 import { isAxiomOfEquality, withNeededAxioms } from '../needed-axioms.ts';
 import { ClauseSet } from './clause-set.ts';
@@ -16,6 +16,8 @@ export interface Preprocessed {
   readonly clauses: readonly Clause[];
   /** From a closed tableau for these clauses to one for the original clauses. */
   restore(tableau: Tableau): Tableau;
+  /** From a model of these clauses to one of the original clauses, unless a predicate has been eliminated. */
+  restoreModel?(model: Model): Model;
 }
 
 /** How far preprocessing goes. */
@@ -47,8 +49,12 @@ export function preprocess(
   }
   const empty = set.clauses.find(({ literals }) => literals.length === 0);
   const result = empty ? [empty] : withNeededAxioms(set.clauses, axioms);
+  const constant = [...set.pure].map(([symbol, holds]) => [symbol, { rows: [], otherwise: Number(holds) } as Table] as const);
   return {
     clauses: result,
     restore: (tableau) => (set.steps.size > 0 ? restore(tableau, result, set.steps, checkpoint) : tableau),
+    restoreModel: set.hasEliminated
+      ? undefined
+      : ({ sizes, tables }) => ({ sizes, tables: new Map([...tables, ...constant]) }),
   };
 }

@@ -1,6 +1,6 @@
 import { InputError } from '@craigtab/syntax';
 import { defineBackend, type SearchEnd } from '@craigtab/tableau';
-import { isInstalled, runProgram } from '@craigtab/tableau/node';
+import { isInstalled, runProgram } from '@craigtab/run-program/node';
 import { importProlog } from '../import-prolog.ts';
 import { writeMatrix } from '../write/write.ts';
 

@@ -2,7 +2,7 @@
  * Congruence closure that can be undone. Terms and atoms are nodes, in classes of equal ones; an atom with a value is
  * in the class of `TRUTH` or of `FALSITY`. Undoing a merge removes the nodes that were added after it.
  */
-import { IntList } from '../int-list.ts';
+import { IntList } from '@craigtab/sat-solver';
 import { mix } from '../mix.ts';
 import { CONGRUENT, CROSSED, ProofForest, REFLEXIVE } from './proof-forest.ts';
 import { SignatureTable } from './signature-table.ts';

@@ -1,5 +1,5 @@
 /** Finds a node by its symbol and the classes of its arguments. Entries are taken out in the reverse of their order. */
-import { IntList } from '../int-list.ts';
+import { IntList } from '@craigtab/sat-solver';
 
 export class SignatureTable {
   /** Triples of a node, its hash when it was entered, and the entry before it in its bucket. */

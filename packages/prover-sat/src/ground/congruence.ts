@@ -1,7 +1,7 @@
 /** Equality as the solver's theory: the literals of the trail become merges, and merges imply literals. */
 import { CROSSED, type EGraph, EQUALS, FALSITY, IntList, REFLEXIVE, TRUTH } from '@craigtab/prover-kit';
-import type { Theory } from '../solver/theory.ts';
-import { BY_THEORY, type Trail } from '../solver/trail.ts';
+import type { Theory } from '@craigtab/sat-solver';
+import { BY_THEORY, type Trail } from '@craigtab/sat-solver';
 
 /** Each time that an equation has been explained this often, the chain between its sides is noted, if it is long. */
 const EXPLANATIONS_PER_CHAIN = 32;

@@ -14,8 +14,8 @@ import {
   type Term,
 } from '@craigtab/syntax';
 import type { Instance, Tableau } from '@craigtab/tableau';
-import { Derivations } from '../solver/derivations.ts';
-import { Engine } from '../solver/engine.ts';
+import { Derivations } from '@craigtab/sat-solver';
+import { Engine } from '@craigtab/sat-solver';
 import { TURN, type Work } from '../turns.ts';
 import { Congruence } from './congruence.ts';
 import { proofTableau } from './proof-tableau.ts';

@@ -11,7 +11,7 @@
 import type { EqualityAxioms } from '@craigtab/prover-kit';
 import { type Atom, atomOf, complement, type Literal, not } from '@craigtab/syntax';
 import type { Instance, Tableau, TableauNode } from '@craigtab/tableau';
-import { DERIVED, type Derivations, LEMMA } from '../solver/derivations.ts';
+import { DERIVED, type Derivations, LEMMA } from '@craigtab/sat-solver';
 import type { Work } from '../turns.ts';
 import { lemmaTableau } from './lemma-tableau.ts';
 

@@ -1,6 +1,6 @@
 /** The question whether flat clauses have a model of given sizes, as propositional clauses. */
 import { IntList } from '@craigtab/prover-kit';
-import { Engine } from '../solver/engine.ts';
+import { Engine } from '@craigtab/sat-solver';
 import { TURN, type Work } from '../turns.ts';
 import type { Domain, FlatProblem } from './flat-problem.ts';
 import type { FlatClause, Relation } from './flatten.ts';

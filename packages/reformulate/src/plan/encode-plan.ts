@@ -19,14 +19,15 @@ import {
   type Functor,
   InputError,
   type Model,
+  or,
   predicateSymbol,
   type Statement,
 } from '@craigtab/syntax';
 import { Names } from '../names.ts';
-import type { PlanProblem, Relation } from '../plan-problem.ts';
-import { branchesOf, stepsOf } from '../steps/branches-of.ts';
+import type { PlanProblem, Query, Relation } from '../plan-problem.ts';
+import { type Branch, branchesOf, stepsOf } from '../steps/branches-of.ts';
 import { everyRow, formulaOf, someRow } from '../steps/formula-of.ts';
-import { allSteps, type Step, termsOf, variablesAmong } from '../steps/step.ts';
+import { allSteps, termsOf, variablesAmong } from '../steps/step.ts';
 import { withPredicates } from '../with-predicates.ts';
 import { Copy } from './copy.ts';
 import { differingRelations } from './differing-relations.ts';
@@ -64,14 +65,12 @@ export interface PlanEncoding {
 /** The interpolation problem for a plan. A query or constraint that cannot be relativized is an `InputError`. */
 export function encodePlan(problem: PlanProblem, options: EncodePlanOptions = {}): PlanEncoding {
   const { allows = () => true, isDistinct = () => true, checkpoint } = options;
-  const { head, formula, location } = problem.query;
-  // A query that does not bind its head has rows that are in no relation.
-  branchesOf(formula, { output: head, location });
-  const variables = variablesAmong(head);
-  const query = stepsOf(formula, variables, location);
+  const { head } = problem.query;
+  const cases = casesOf(problem.query);
+  const query = cases.flatMap(({ steps }) => steps);
   const { relations, constraints } = relevantPart(problem, query, checkpoint);
   const steps = [...query, ...constraints.flat()];
-  const constants = [...new Set([...head, ...termsOf(steps)])].filter((term) => term.kind === 'compound');
+  const constants = [...new Set([...cases.flatMap(({ output }) => output), ...termsOf(steps)])].filter((term) => term.kind === 'compound');
   const applied = constants.find(({ args }) => args.length > 0);
   if (applied)
     throw new InputError(`Plans are about relations and constants, but ${applied.symbol.name} is a function.`);
@@ -87,7 +86,7 @@ export function encodePlan(problem: PlanProblem, options: EncodePlanOptions = {}
   const left = new Copy((symbol) => symbol, fresh('known', 1), same, withEquality);
   const right = new Copy((symbol) => primed.get(symbol) ?? symbol, fresh('known_primed', 1), same, withEquality);
 
-  const columns = withEquality ? undefined : inputColumns(relations, { head, steps: query }, constraints);
+  const columns = withEquality ? undefined : inputColumns(relations, cases, constraints);
   const costs = new Map<string, number>();
   const theoryOf = (copy: Copy, other: Copy): Statement[] => {
     const suffix = copy === right ? '_primed' : '';
@@ -119,15 +118,14 @@ export function encodePlan(problem: PlanProblem, options: EncodePlanOptions = {}
     ];
   };
 
-  const row = atom(answer, head);
-  const asked = someRow(variables, row, formulaOf(query, variables, true, left));
+  const asked = or(cases.map((each) => found(answer, each, left)));
   const entailment: Entailment = {
     left: [{ name: 'query', role: 'hypothesis', formula: asked }, ...theoryOf(left, right)],
     right: [
       {
         name: 'query_primed',
         role: 'negated_conjecture',
-        formula: missed({ kind: 'access', atom: row }, query, right),
+        formula: and(cases.map((each) => missed(answer, each, right))),
       },
       ...theoryOf(right, left),
     ],
@@ -146,11 +144,24 @@ export function encodePlan(problem: PlanProblem, options: EncodePlanOptions = {}
   };
 }
 
+/** The query as a union in which each result is read from a relation or is a constant, and none comes from an equation. */
+function casesOf({ head, formula, location }: Query): readonly Branch[] {
+  const branches = branchesOf(formula, { output: head, location });
+  if (branches.some(({ output }) => output.some((term, at) => term !== head[at]))) return branches;
+  return [{ output: head, steps: stepsOf(formula, variablesAmong(head), location) }];
+}
+
+/** Some row of `answer` is a result in the copy. */
+function found(answer: Functor, { output, steps }: Branch, copy: Copy): Formula {
+  const variables = variablesAmong(output);
+  return someRow(variables, atom(answer, output), formulaOf(steps, variables, true, copy));
+}
+
 /** No row of `answer` whose values the copy knows is a result of the query there. */
-function missed(answer: Step & { kind: 'access' }, query: readonly Step[], copy: Copy): Formula {
-  const premises = copy.premises(answer.atom, new Set());
+function missed(answer: Functor, { output, steps }: Branch, copy: Copy): Formula {
+  const premises = copy.premises(atom(answer, output), new Set());
   const variables = variablesAmong(premises[0].args);
-  const denial = formulaOf(query, variables, false, copy);
+  const denial = formulaOf(steps, variables, false, copy);
   return copy.forKnown(
     variables,
     premises.reduceRight((body: Formula, premise) => everyRow([], premise, body), denial),

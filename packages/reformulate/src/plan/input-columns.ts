@@ -1,5 +1,6 @@
 import type { Functor, Term } from '@craigtab/syntax';
 import type { Method, Relation } from '../plan-problem.ts';
+import type { Branch } from '../steps/branches-of.ts';
 import { allSteps, type Step } from '../steps/step.ts';
 
 /** The methods that no other beats by needing only some of their inputs and costing no more. */
@@ -15,7 +16,7 @@ export function undominated(methods: readonly Method[]): Method[] {
  */
 export function inputColumns(
   relations: readonly Relation[],
-  query: { readonly head: readonly Term[]; readonly steps: readonly Step[] },
+  query: readonly Branch[],
   constraints: readonly (readonly Step[])[],
 ): Map<Functor, number[]> {
   interface Node {
@@ -40,9 +41,11 @@ export function inputColumns(
     return firsts;
   };
   for (const steps of constraints) connect(steps);
-  const inQuery = connect(query.steps);
   const reached = new Set([
-    ...query.head.flatMap((term) => inQuery.get(term) ?? []),
+    ...query.flatMap(({ output, steps }) => {
+      const inBranch = connect(steps);
+      return output.flatMap((term) => inBranch.get(term) ?? []);
+    }),
     ...relations.flatMap(({ symbol, methods }) =>
       undominated(methods).flatMap(({ inputs }) => inputs.map((at) => columnOf(symbol, at))),
     ),

@@ -70,9 +70,6 @@ export class Signature {
 
   term(scanner: Scanner, application: Application): Term {
     const { head, args } = application;
-    if (head.kind === 'number') {
-      scanner.warn('Numbers are read as plain constants: there is no arithmetic, and two may be equal.', head.start);
-    }
     if (head.kind !== 'distinct') return compound(this.symbolOf(scanner, application, false), args);
     if (args.length > 0) throw scanner.error('A distinct object takes no arguments.', head.start);
     return compound(this.#objects.get(head.text) ?? functionSymbol(head.text, 0, INDIVIDUAL, 'distinct'));

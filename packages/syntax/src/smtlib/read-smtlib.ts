@@ -22,6 +22,8 @@ export function readSmtlib(source: Source, { checkpoint }: FormulaOptions): Omit
   let settled = false;
   for (let request = script.next(); request && request.kind !== 'exit'; request = script.next()) {
     if (request.kind === 'error') throw new InputError(request.error.message, withLine(source, request.error.location));
+    if (request.kind === 'unsupported' && script.incomplete)
+      throw new InputError('Recursive definitions are not supported.', withLine(source, script.location));
     if (request.kind === 'changed' && statements) settled = true;
     if (request.kind !== 'check-sat' && request.kind !== 'get-interpolants' && request.kind !== 'get-interpolant')
       continue;

@@ -1,5 +1,5 @@
 /** An SMT-LIB 2.6 script for the logics UF and QF_UF: its declarations and its stack of assertions. */
-import { type Checkpoint, InputError } from '../errors.ts';
+import { type Checkpoint, InputError, LimitError, type Location } from '../errors.ts';
 import { type Formula, not } from '../logic/formula.ts';
 import type { Model } from '../model.ts';
 import { didYouMean } from '../nearest.ts';
@@ -8,7 +8,9 @@ import { Declarations } from './declarations.ts';
 import { DECLARING, numeralIn } from './declare.ts';
 import { smtSymbol } from './names.ts';
 import { readPartitions } from './partitions.ts';
-import type { SmtRequest } from './requests.ts';
+import type { FirstOrder, SmtRequest } from './session-types.ts';
+import { Witnesses } from './witnesses.ts';
+import type { Script } from '@craigtab/smt-session';
 import { SExpressionReader } from './s-expression-reader.ts';
 import { expected, itemsIn, nameIn, type SExpression, SmtError, writeSExpression } from './s-expressions.ts';
 import { namesOf, SmtTermReader } from './term-reader.ts';
@@ -26,18 +28,21 @@ interface Level {
   readonly count: number;
   readonly declarations: number;
   readonly assertions: number;
-  readonly incomplete: boolean;
+  readonly refused: boolean;
 }
 
 const UNSUPPORTED = /^(get-(assignment|proof|unsat-assumptions|interpolant-next)|define-funs?-rec)$/;
+/** Refusing one of these leaves the assertions as they were meant. */
+const HARMLESS = /^(get-.*|set-(option|info)|check-sat.*|echo|exit)$/;
 const COMMON = ['assert', 'check-sat', 'get-interpolants', 'push', 'pop', 'set-logic', 'set-option', 'exit'];
 
 /** Reads a script as it arrives. It carries out what needs no prover, and hands on the rest as requests. */
-export class SmtScript {
+export class SmtScript implements Script<FirstOrder> {
   /** The logic that the script has set. */
   logic: string | undefined;
-  /** A command in force was refused for what is not supported, so the assertions are not all that was meant. */
-  incomplete = false;
+  /** Where the last command stood. */
+  location: Location | undefined;
+  readonly forSolver = new Witnesses().of;
   readonly #input: SExpressionReader;
   readonly #declarations = new Declarations();
   readonly #terms: SmtTermReader;
@@ -45,6 +50,8 @@ export class SmtScript {
   #assertions: Assertion[] = [];
   #levels: Level[] = [];
   #globalDeclarations = false;
+  /** Whether a refused command would still be in force: one that `pop` takes back, and a global declaration. */
+  #refused = { local: false, global: false };
 
   constructor(options: { readonly file?: string; readonly checkpoint?: Checkpoint } = {}) {
     this.#file = options.file ?? 'input';
@@ -57,6 +64,10 @@ export class SmtScript {
     return this.#assertions.map(({ statement }) => statement);
   }
 
+  get incomplete(): boolean {
+    return this.#refused.local || this.#refused.global;
+  }
+
   /** Adds the next piece of the script's text; `undefined` ends it. */
   add(text: string | undefined): void {
     if (text === undefined) this.#input.end();
@@ -66,13 +77,17 @@ export class SmtScript {
   /** Carries out the next command, if all of it has arrived. A faulty one changes nothing. */
   next(): SmtRequest | undefined {
     const { mark } = this.#declarations;
+    let command: SExpression | undefined;
     try {
-      const command = this.#input.next();
-      return command && this.#run(command);
+      command = this.#input.next();
+      this.location = command && { file: this.#file, line: command.line, column: command.column };
+      const request = command && this.#run(command);
+      if (request?.kind === 'unsupported') this.#refuse(command);
+      return request;
     } catch (error) {
       if (!(error instanceof SmtError)) throw error;
       this.#declarations.restore(mark);
-      this.incomplete ||= error.unsupported;
+      this.#refuse(command, error.unsupported);
       return { kind: 'error', error: new InputError(error.message, { ...error.place, file: this.#file }) };
     }
   }
@@ -82,6 +97,18 @@ export class SmtScript {
     return typeof item === 'string'
       ? this.#declarations.symbol({ name: item })
       : writeExpression(item, this.#declarations);
+  }
+
+  isLimit(error: unknown): error is Error {
+    return error instanceof LimitError;
+  }
+
+  /** A mistaken declaration is as if not made, but a refused assertion or an unknown command may be what rules a model out. */
+  #refuse(command: SExpression | undefined, isUnsupported = true): void {
+    const name = command?.items[0]?.text ?? '';
+    const isKnown = DECLARING.has(name) || /^(push|pop|set-logic)$/.test(name);
+    if (!name || HARMLESS.test(name) || (isKnown && !isUnsupported)) return;
+    this.#refused[this.#globalDeclarations && /^de(clare|fine)-/.test(name) ? 'global' : 'local'] = true;
   }
 
   #run(command: SExpression): SmtRequest {
@@ -136,7 +163,7 @@ export class SmtScript {
         return {
           kind: name,
           name: smtSymbol(nameIn(label, 'a name')),
-          negatedGoal: this.#statement(goal, 'goal', not),
+          negatedGoal: { ...this.#statement(goal, 'goal', not), role: 'negated_conjecture' },
         };
       }
       case 'get-value':
@@ -187,12 +214,11 @@ export class SmtScript {
 
   #move(direction: 'push' | 'pop', count: number, command: SExpression): SmtRequest {
     if (direction === 'push') {
-      const { incomplete } = this;
       this.#levels.push({
         count,
         declarations: this.#declarations.mark,
         assertions: this.#assertions.length,
-        incomplete,
+        refused: this.#refused.local,
       });
       return { kind: 'changed' };
     }
@@ -209,13 +235,13 @@ export class SmtScript {
   #restore(level: Level): void {
     if (!this.#globalDeclarations) this.#declarations.restore(level.declarations);
     this.#assertions.length = level.assertions;
-    this.incomplete = level.incomplete;
+    this.#refused.local = level.refused;
   }
 
   #reset(name: 'reset' | 'reset-assertions'): SmtRequest {
-    if (name === 'reset') [this.logic, this.#globalDeclarations] = [undefined, false];
+    if (name === 'reset') [this.logic, this.#globalDeclarations, this.#refused.global] = [undefined, false, false];
     this.#levels = [];
-    this.#restore({ count: 0, declarations: 0, assertions: 0, incomplete: false });
+    this.#restore({ count: 0, declarations: 0, assertions: 0, refused: false });
     return { kind: name === 'reset' ? name : 'changed' };
   }
 }

@@ -72,6 +72,10 @@ export class TextAtomReader implements TermGrammar {
         scanner.warn(`No quantifier binds ${name} here, so it is read as a constant.`, start);
       }
     }
+    if (application.head.kind === 'number') {
+      const warning = 'Numbers are read as plain constants: there is no arithmetic, and two may be equal.';
+      scanner.warn(warning, application.head.start);
+    }
     return context.signature.term(scanner, application);
   }
 

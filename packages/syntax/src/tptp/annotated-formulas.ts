@@ -1,6 +1,7 @@
 /** TPTP's annotated formulas: `language(name, role, formula, source, useful information).` */
 import type { Checkpoint, Location } from '../errors.ts';
 import type { Formula } from '../logic/formula.ts';
+import type { Functor } from '../logic/functor.ts';
 import { Scanner } from '../read/scanner.ts';
 import type { Scope } from '../read/scope.ts';
 import { Signature, type SymbolLookup } from '../read/signature.ts';
@@ -42,7 +43,7 @@ export function readAnnotatedFormula(
   scanner: Scanner,
   signature: Signature,
   wanted: string,
-): { annotated: AnnotatedFormula; scope: Scope; roleOffset: number } | undefined {
+): { annotated: AnnotatedFormula; scope: Scope; numbers: readonly Functor[]; roleOffset: number } | undefined {
   const { text: language, start } = scanner.token;
   if (language === 'thf') throw scanner.error('Higher-order logic (thf) is not supported: expected fof, cnf or tff.');
   if (language !== 'fof' && language !== 'cnf' && language !== 'tff' && language !== 'tcf')
@@ -70,6 +71,7 @@ export function readAnnotatedFormula(
   return {
     annotated: { language, name, role, formula, source, usefulInfo, location },
     scope: reader.scope,
+    numbers: [...reader.numbers],
     roleOffset,
   };
 }

@@ -5,7 +5,8 @@
  *     unit    ::= ( formula ) | ~ unit | ! [variables] : unit | ? [variables] : unit | atom | term = term | term != term
  */
 import { and, atom, connective, FALSE, type Formula, iff, implies, not, or, TRUE } from '../logic/formula.ts';
-import { type Term, type Variable, variable } from '../logic/term.ts';
+import type { Functor } from '../logic/functor.ts';
+import { compound, type Term, type Variable, variable } from '../logic/term.ts';
 import { type Recursion, recurse } from '../logic/traverse.ts';
 import { readApplication, readEquation, type TermGrammar } from '../read/application.ts';
 import { distinct, MOST_DISTINCT } from '../read/distinct.ts';
@@ -29,6 +30,7 @@ const ARITHMETIC =
 /** Reads one formula. Its free variables stay free, and are listed in `scope`. */
 export class TptpFormulaReader implements TermGrammar {
   readonly scope = new Scope();
+  readonly numbers = new Set<Functor>();
 
   constructor(
     readonly scanner: Scanner,
@@ -136,10 +138,20 @@ export class TptpFormulaReader implements TermGrammar {
   term(application: Application): Term {
     const { head, args } = application;
     if (isDefined(head)) throw this.scanner.error(`Expected a term, but ${head.text} is a formula.`, head.start);
+    if (head.kind === 'number') return this.#number(application);
     if (!isVariable(head)) return this.signature.term(this.scanner, application);
     if (args.length > 0)
       throw this.scanner.error(`Expected a function, but found the variable ${head.text}.`, head.start);
     return this.scope.bound(head.text) ?? this.scope.unbound(head.text, head.start);
+  }
+
+  #number(application: Application): Term {
+    const { scanner } = this;
+    if (application.args.length > 0) throw scanner.error('A number takes no arguments.', application.head.start);
+    scanner.warn('Numbers are read as constants that differ: only tff has arithmetic.', application.head.start);
+    const symbol = this.signature.symbolOf(scanner, application, false);
+    this.numbers.add(symbol);
+    return compound(symbol);
   }
 }
 

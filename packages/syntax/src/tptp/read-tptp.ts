@@ -9,8 +9,9 @@ import { Scanner, type Token } from '../read/scanner.ts';
 import { Signature } from '../read/signature.ts';
 import { Source, tooLong } from '../read/source.ts';
 import { readAnnotatedFormula } from './annotated-formulas.ts';
-import { readGeneralTerm, skipToClose } from './general-term.ts';
+import { readGeneralTerm } from './general-term.ts';
 import { readName, TPTP_LEXICON } from './lexicon.ts';
+import { type Colour, readVampireMark, withColours } from './vampire-marks.ts';
 
 const ROLES = new Map<string, Statement['role']>([
   ['conjecture', 'conjecture'],
@@ -23,12 +24,13 @@ const ASSERTED = /^(axiom|definition|lemma|theorem|corollary|plain|unknown|inter
 
 export function readTptp(source: Source, options: ProblemOptions): Omit<Problem, 'name'> {
   const reader = new ProblemReader(options);
-  const statements = reader.read(source);
+  const statements = withColours(reader.read(source), reader.colours, (warning) => reader.warnings.push(warning));
   return { statements, warnings: reader.warnings };
 }
 
 class ProblemReader {
   readonly warnings: Warning[] = [];
+  readonly colours: Colour[] = [];
   readonly #signature: Signature;
   readonly #including: string[] = [];
   readonly #files = new Map<string, readonly Statement[]>();
@@ -50,7 +52,7 @@ class ProblemReader {
     let side: keyof typeof parts = 'none';
     while (scanner.token.kind !== 'end') {
       const { text } = scanner.token;
-      if (text === 'vampire') side = readSideMark(scanner) ?? side;
+      if (text === 'vampire') side = readVampireMark(scanner, this.colours) ?? side;
       else {
         for (const statement of text === 'include' ? this.#include(scanner) : this.#statement(scanner)) {
           if (!parts[side].has(statement)) statements.push(side === 'none' ? statement : { ...statement, side });
@@ -67,7 +69,7 @@ class ProblemReader {
   #statement(scanner: Scanner): Statement[] {
     const read = readAnnotatedFormula(scanner, this.#signature, 'fof, cnf, tff or include');
     if (!read) return [];
-    const { annotated, scope, roleOffset } = read;
+    const { annotated, scope, numbers, roleOffset } = read;
     const { language, name, role, location } = annotated;
     const [unbound] = scope.free;
     if (unbound && language !== 'cnf') {
@@ -80,7 +82,8 @@ class ProblemReader {
     if (this.#names.has(name)) scanner.warn('Several formulas have one name, which stands for them all.', roleOffset);
     this.#names.add(name);
     const formula = forall([...scope.free.keys()], annotated.formula);
-    return [{ name, role: ROLES.get(role) ?? 'axiom', formula, location, locate: scope.locator(scanner.source) }];
+    const locate = scope.locator(scanner.source);
+    return [{ name, role: ROLES.get(role) ?? 'axiom', formula, location, locate, ...(numbers.length > 0 && { numbers }) }];
   }
 
   #include(scanner: Scanner): readonly Statement[] {
@@ -127,17 +130,4 @@ function readSelection(scanner: Scanner): Token[] | undefined {
   if (scanner.take('*')) return undefined;
   scanner.expect('[');
   return scanner.take(']') ? [] : scanner.list(']', () => readName(scanner, 'the name of a formula'));
-}
-
-/** Reads `vampire(…).`; options and symbol declarations leave the side as it is. */
-function readSideMark(scanner: Scanner): 'left' | 'right' | 'none' | undefined {
-  scanner.next();
-  scanner.expect('(');
-  const { text } = scanner.token;
-  if (!/^(left_formula|right_formula|end_formula|option|symbol)$/.test(text)) {
-    throw scanner.expected('left_formula, right_formula, end_formula, option or symbol');
-  }
-  skipToClose(scanner);
-  scanner.expect('.');
-  return ({ left_formula: 'left', right_formula: 'right', end_formula: 'none' } as const)[text];
 }

@@ -1,2 +1,1 @@
-export { isInstalled } from './is-installed.ts';
-export { type ProgramResult, runProgram } from './run-program.ts';
+export { isInstalled, type ProgramResult, runProgram } from '@craigtab/run-program/node';

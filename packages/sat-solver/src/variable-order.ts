@@ -1,5 +1,5 @@
 /** Decisions: the variable that took part in most recent conflicts comes first, with the sign that it last had. */
-import { withRoom } from '@craigtab/prover-kit';
+import { withRoom } from './int-list.ts';
 
 const DECAY = 0.95;
 

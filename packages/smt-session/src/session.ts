@@ -1,38 +1,34 @@
-import { LimitError } from '../../errors.ts';
-import type { Statement } from '../../problem.ts';
-import type { Partition } from '../partitions.ts';
-import type { SmtRequest } from '../requests.ts';
-import type { SmtScript } from '../script.ts';
+import type { Logic, Partition } from './logic.ts';
+import type { Request, Script } from './script.ts';
 import { errorReply, Settings, stringReply } from './settings.ts';
-import type { SmtSolver, SmtVerdict } from './solver.ts';
-import { Witnesses } from './witnesses.ts';
+import type { Solver, Verdict } from './solver.ts';
 
 /** Answers the requests of a script. */
-export class Session {
+export class Session<L extends Logic> {
   #settings = new Settings();
   /** What the last `check-sat` found. It holds until the assertions change. */
-  #verdict: SmtVerdict | undefined;
-  readonly #witnesses = new Witnesses();
+  #verdict: Verdict<L> | undefined;
+  readonly #forSolver = (statement: L['statement']): L['statement'] => this.script.forSolver(statement);
 
   constructor(
-    readonly script: SmtScript,
-    readonly solver: SmtSolver,
+    readonly script: Script<L>,
+    readonly solver: Solver<L>,
     readonly version?: string,
   ) {}
 
   /** The reply, if there is one to print. */
-  async answer(request: SmtRequest): Promise<string | undefined> {
+  async answer(request: Request<L>): Promise<string | undefined> {
     try {
       // A client that waits for `success` also waits for that of the `reset` which turns it off.
       const printed = request.kind === 'reset' && this.#settings.printSuccess;
       return (await this.#reply(request)) ?? (printed || this.#settings.printSuccess ? 'success' : undefined);
     } catch (error) {
-      if (!(error instanceof LimitError || error instanceof Refusal)) throw error;
+      if (!(this.script.isLimit(error) || error instanceof Refusal)) throw error;
       return errorReply(error.message);
     }
   }
 
-  async #reply(request: SmtRequest): Promise<string | undefined> {
+  async #reply(request: Request<L>): Promise<string | undefined> {
     switch (request.kind) {
       case 'error': {
         const { message, location } = request.error;
@@ -52,7 +48,7 @@ export class Session {
         return this.#interpolant(request.name, request.negatedGoal);
       case 'get-unsat-core': {
         const { core } = this.#after('unsat');
-        const used = this.script.assertions.filter((each) => each.name && core.has(this.#witnesses.of(each)));
+        const used = this.script.assertions.filter((each) => each.name && core.has(this.#forSolver(each)));
         return `(${used.map(({ name }) => this.script.write(name)).join(' ')})`;
       }
       case 'evaluate':
@@ -72,25 +68,25 @@ export class Session {
     }
   }
 
-  #after<Status extends SmtVerdict['status']>(status: Status): Extract<SmtVerdict, { status: Status }> {
+  #after<Status extends Verdict<L>['status']>(status: Status): Extract<Verdict<L>, { status: Status }> {
     const verdict = this.#verdict;
-    if (verdict?.status === status) return verdict as Extract<SmtVerdict, { status: Status }>;
+    if (verdict?.status === status) return verdict as Extract<Verdict<L>, { status: Status }>;
     const found = verdict ? `it was ${verdict.status}` : 'there has been none for these assertions';
     throw new Refusal(
       `Expected a check-sat with the reply ${status} first, but ${found}.${verdict && 'reason' in verdict ? ` ${verdict.reason}` : ''}`,
     );
   }
 
-  async #check(assertions: readonly Statement[]): Promise<SmtVerdict> {
-    const verdict = await this.solver.check(assertions.map(this.#witnesses.of), this.#settings.seconds);
+  async #check(assertions: readonly L['statement'][]): Promise<Verdict<L>> {
+    const verdict = await this.solver.check(assertions.map(this.#forSolver), this.#settings.seconds);
     if (verdict.status !== 'sat' || !this.script.incomplete) return verdict;
-    return { status: 'unknown', cause: 'incomplete', reason: 'A command was refused for what is not supported.' };
+    return { status: 'unknown', cause: 'incomplete', reason: 'An earlier command was not understood.' };
   }
 
-  async #interpolants(given: readonly Partition[]): Promise<string> {
+  async #interpolants(given: readonly Partition<L>[]): Promise<string> {
     const { core } = this.#after('unsat');
     const partitions = given.map(({ statements, children }) => ({
-      statements: statements.map(this.#witnesses.of),
+      statements: statements.map(this.#forSolver),
       children,
     }));
     const placed = new Set(partitions.flatMap(({ statements }) => statements));
@@ -100,9 +96,9 @@ export class Session {
     return `(${result.map((each) => this.script.write(each)).join('\n ')})`;
   }
 
-  async #interpolant(name: string, negatedGoal: Statement): Promise<string> {
-    const left = this.script.assertions.map(this.#witnesses.of);
-    const right = [this.#witnesses.of({ ...negatedGoal, role: 'negated_conjecture' })];
+  async #interpolant(name: string, negatedGoal: L['statement']): Promise<string> {
+    const left = this.script.assertions.map(this.#forSolver);
+    const right = [this.#forSolver(negatedGoal)];
     const partitions = [
       { statements: left, children: [] },
       { statements: right, children: [0] },
@@ -111,7 +107,7 @@ export class Session {
     return 'reason' in result ? 'fail' : `(define-fun ${name} () Bool ${this.script.write(result[0])})`;
   }
 
-  #evaluate(reply: Extract<SmtRequest, { kind: 'evaluate' }>['reply']): string {
+  #evaluate(reply: Extract<Request<L>, { kind: 'evaluate' }>['reply']): string {
     const { model } = this.#after('sat');
     if (!model) throw new Refusal('The assertions are satisfiable, but no finite model was found.');
     return reply(model, this.solver.checkpoint(this.#settings.seconds));

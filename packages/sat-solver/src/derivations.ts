@@ -2,7 +2,7 @@
  * Where each clause came from. A derived clause C names a *conflict* clause and some *steps*, each a literal with the
  * clause that implies it. Given ¬C and the literals that are true at level 0, the steps make the conflict clause false.
  */
-import { IntList } from '@craigtab/prover-kit';
+import { IntList } from './int-list.ts';
 
 /** A clause on record. Its `source` is the label that it was added with, or `DERIVED` or `LEMMA`. */
 export interface Derivation {

@@ -2,7 +2,7 @@
  * Clauses in one array, and their watch lists in another. A clause is known by its offset. Inside the solver the
  * variable v has the literals 2v and, negated, 2v + 1.
  */
-import { type IntList, withRoom } from '@craigtab/prover-kit';
+import { type IntList, withRoom } from './int-list.ts';
 
 /** The fields of a clause. Its size is at offset 0, and its first two literals are the watched ones. */
 export const DERIVATION = 1;

@@ -1,4 +1,4 @@
-import type { IntList } from '@craigtab/prover-kit';
+import type { IntList } from './int-list.ts';
 import type { Trail } from './trail.ts';
 
 /** What the solver asks of a theory. Both `propagate` and `explain` put a clause that is valid in it into `lemma`. */

@@ -1,7 +1,7 @@
-import { functionSymbol } from '../../logic/functor.ts';
-import { substitute } from '../../logic/substitution.ts';
-import { compound } from '../../logic/term.ts';
-import type { Statement } from '../../problem.ts';
+import { functionSymbol } from '../logic/functor.ts';
+import { substitute } from '../logic/substitution.ts';
+import { compound } from '../logic/term.ts';
+import type { Statement } from '../problem.ts';
 
 /**
  * Puts constants in place of the existential variables around an assertion, which is how `ite` on terms is read. Each

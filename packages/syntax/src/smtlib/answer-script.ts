@@ -1,8 +1,8 @@
-import { decodeStream } from '../../decode-text.ts';
-import type { Checkpoint } from '../../errors.ts';
-import { SmtScript } from '../script.ts';
-import { Session } from './session.ts';
-import type { SmtSolver } from './solver.ts';
+import { Session } from '@craigtab/smt-session';
+import { decodeStream } from '../decode-text.ts';
+import type { Checkpoint } from '../errors.ts';
+import { SmtScript } from './script.ts';
+import type { FirstOrder, SmtSolver } from './session-types.ts';
 
 /**
  * Runs an SMT-LIB 2.6 script for UF or QF_UF on a solver, and yields the replies. The script may arrive in pieces of text
@@ -15,7 +15,7 @@ export async function* answerSmtScript(
   options: { readonly file?: string; readonly version?: string; readonly checkpoint?: Checkpoint } = {},
 ): AsyncGenerator<string, void> {
   const script = new SmtScript(options);
-  const session = new Session(script, solver, options.version);
+  const session = new Session<FirstOrder>(script, solver, options.version);
   for await (const piece of withEnd(input)) {
     script.add(piece);
     for (let request = script.next(); request; request = script.next()) {

@@ -1,6 +1,6 @@
-import { IntList } from '@craigtab/prover-kit';
-import type { SatSolver } from '@craigtab/tableau';
-import { Engine } from './solver/engine.ts';
+import { IntList } from './int-list.ts';
+import type { SatSolver } from './sat-solver.ts';
+import { Engine } from './engine.ts';
 
 /** A solver with no variable and no clause. */
 export function createSolver(): SatSolver {

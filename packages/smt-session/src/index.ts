@@ -1,0 +1,3 @@
+export type { Request, Script } from './script.ts';
+export { Session } from './session.ts';
+export type { Solver, Verdict } from './solver.ts';
