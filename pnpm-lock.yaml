@@ -260,15 +260,15 @@ importers:
       '@craigtab/clausify':
         specifier: workspace:^
         version: link:../clausify
+      '@craigtab/convert':
+        specifier: workspace:^
+        version: link:../convert
       '@craigtab/import-prolog':
         specifier: workspace:^
         version: link:../import-prolog
       '@craigtab/import-tstp':
         specifier: workspace:^
         version: link:../import-tstp
-      '@craigtab/interpolate':
-        specifier: workspace:^
-        version: link:../interpolate
       '@craigtab/prover-chase':
         specifier: workspace:^
         version: link:../prover-chase
@@ -305,6 +305,22 @@ importers:
       valibot:
         specifier: 1.6.0
         version: 1.6.0(typescript@7.1.2)
+    devDependencies:
+      '@craigtab/certify':
+        specifier: workspace:^
+        version: link:../certify
+      '@craigtab/extract':
+        specifier: workspace:^
+        version: link:../extract
+      '@craigtab/improve':
+        specifier: workspace:^
+        version: link:../improve
+      '@craigtab/purify':
+        specifier: workspace:^
+        version: link:../purify
+      '@craigtab/sat-solver':
+        specifier: workspace:^
+        version: link:../sat-solver
 
   packages/draw:
     dependencies:
@@ -395,6 +411,16 @@ importers:
       '@craigtab/tableau':
         specifier: workspace:^
         version: link:../tableau
+    devDependencies:
+      '@craigtab/extract':
+        specifier: workspace:^
+        version: link:../extract
+      '@craigtab/improve':
+        specifier: workspace:^
+        version: link:../improve
+      '@craigtab/purify':
+        specifier: workspace:^
+        version: link:../purify
 
   packages/prover-chase:
     dependencies:
@@ -411,6 +437,9 @@ importers:
       '@craigtab/clausify':
         specifier: workspace:^
         version: link:../clausify
+      '@craigtab/prover-kit':
+        specifier: workspace:^
+        version: link:../prover-kit
 
   packages/prover-connection:
     dependencies:

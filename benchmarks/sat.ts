@@ -3,9 +3,9 @@
 // the start of its process.
 import { spawnSync } from 'node:child_process';
 import { readFileSync } from 'node:fs';
-import { IntList } from '../packages/sat-solver/src/int-list.ts';
 import { Derivations } from '../packages/sat-solver/src/derivations.ts';
 import { Engine } from '../packages/sat-solver/src/engine.ts';
+import { IntList } from '../packages/sat-solver/src/int-list.ts';
 
 const THRESHOLD = 4.26;
 const MINISAT_ANSWERS = new Map([

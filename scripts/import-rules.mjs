@@ -7,22 +7,29 @@ import { membersOf } from './workspace.mjs';
 const CORE = ['syntax', 'tableau'];
 const PROVER = [...CORE, 'prover-kit'];
 const MAY_IMPORT = {
-  syntax: [],
-  tableau: ['syntax'],
+  'run-program': [],
+  'sat-solver': [],
+  'smt-session': [],
+  syntax: ['smt-session'],
+  tableau: ['syntax', 'run-program', 'sat-solver'],
   clausify: CORE,
   convert: CORE,
   draw: CORE,
-  interpolate: [...CORE, 'convert'],
+  extract: CORE,
+  certify: [...CORE, 'clausify', 'extract'],
+  purify: CORE,
+  improve: [...CORE, 'extract', 'sat-solver'],
+  interpolate: [...CORE, 'convert', 'extract', 'improve', 'purify'],
   reformulate: ['syntax'],
-  'prover-chase': CORE,
-  'prover-kit': CORE,
+  'prover-chase': PROVER,
+  'prover-kit': [...CORE, 'sat-solver'],
   'prover-connection': PROVER,
   'prover-hyper': PROVER,
-  'prover-sat': PROVER,
+  'prover-sat': [...PROVER, 'sat-solver'],
   replay: [...CORE, 'prover-sat'],
   'prover-saturation': [...PROVER, 'replay'],
-  'import-prolog': CORE,
-  'import-tstp': [...CORE, 'replay', 'prover-saturation'],
+  'import-prolog': [...CORE, 'run-program'],
+  'import-tstp': [...CORE, 'replay', 'prover-saturation', 'run-program'],
 };
 
 /** What is wrong with one import of a file, given by its path below the package's `src`. */
@@ -48,13 +55,38 @@ export function specifiersIn(source) {
 /** A line for each import in the packages that breaks a rule. */
 export function brokenRules() {
   return membersOf('packages').flatMap(({ name, folder }) =>
-    readdirSync(join(folder, 'src'), { recursive: true })
-      .filter((file) => file.endsWith('.ts'))
-      .flatMap((file) =>
-        specifiersIn(readFileSync(join(folder, 'src', file), 'utf8')).flatMap((specifier) => {
-          const fault = importFault(name, file.replaceAll(sep, '/'), specifier);
-          return fault ? `packages/${name}/src/${file} imports ${specifier}: ${fault}` : [];
-        }),
-      ),
+    [...sourcesOf(folder)].flatMap(([file, source]) =>
+      specifiersIn(source).flatMap((specifier) => {
+        const fault = importFault(name, file, specifier);
+        return fault ? `packages/${name}/src/${file} imports ${specifier}: ${fault}` : [];
+      }),
+    ),
+  );
+}
+
+/** The files of a package, by their paths below its `src`, each with its text. */
+function sourcesOf(folder) {
+  const files = readdirSync(join(folder, 'src'), { recursive: true }).filter((file) => file.endsWith('.ts'));
+  return new Map(files.map((file) => [file.replaceAll(sep, '/'), readFileSync(join(folder, 'src', file), 'utf8')]));
+}
+
+/** Each circle among the files' relative imports, those of types included. */
+export function circlesAmong(sources) {
+  const [circles, done] = [[], new Set()];
+  const visit = (file, path) => {
+    if (path.includes(file)) circles.push([...path.slice(path.indexOf(file)), file].join(' → '));
+    if (path.includes(file) || done.has(file)) return;
+    for (const specifier of specifiersIn(sources.get(file) ?? '')) {
+      if (specifier.startsWith('.')) visit(posix.join(posix.dirname(file), specifier), [...path, file]);
+    }
+    done.add(file);
+  };
+  for (const file of sources.keys()) visit(file, []);
+  return circles;
+}
+
+export function importCircles() {
+  return [...membersOf('packages'), ...membersOf('apps')].flatMap(({ name, folder }) =>
+    circlesAmong(sourcesOf(folder)).map((circle) => `${name}: ${circle}`),
   );
 }

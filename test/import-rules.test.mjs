@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { brokenRules, importFault, specifiersIn } from '../scripts/import-rules.mjs';
+import { brokenRules, circlesAmong, importCircles, importFault, specifiersIn } from '../scripts/import-rules.mjs';
 
 test('the packages keep the import rules', () => {
   expect(brokenRules()).toEqual([]);
@@ -22,4 +22,13 @@ test.each([
 test('every form of import is seen', () => {
   const source = "import 'a';\nimport type { B } from 'b';\nexport * from 'c';\nconst d = await import('d');";
   expect(specifiersIn(source)).toEqual(['a', 'b', 'c', 'd']);
+});
+
+test('no files import each other in a circle', () => {
+  expect(importCircles()).toEqual([]);
+  const sources = new Map([
+    ['a.ts', "import type { B } from './in/b.ts';"],
+    ['in/b.ts', "import { a } from '../a.ts';"],
+  ]);
+  expect(circlesAmong(sources)).toEqual(['a.ts → in/b.ts → a.ts']);
 });

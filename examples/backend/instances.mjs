@@ -6,6 +6,8 @@ export default defineBackend({
   name: 'instances',
   description: 'Tries the ground instances of the clauses, level by level',
   options: { depth: { description: 'The deepest terms to instantiate with', default: 3 } },
+  // It says `satisfiable` only for ground clauses, once it has tried every case.
+  isComplete: () => true,
 
   *search(clauses, _budget, { depth }) {
     const { functions } = vocabularyOf(clauses.flatMap(({ literals }) => literals));

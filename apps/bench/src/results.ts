@@ -3,7 +3,11 @@ import { randomUUID } from 'node:crypto';
 import { appendFileSync, existsSync, readFileSync, truncateSync } from 'node:fs';
 import { InputError } from '@craigtab/syntax';
 import * as v from 'valibot';
-import type { Limits } from './jobs/job.ts';
+
+export interface Limits {
+  readonly seconds: number;
+  readonly megabytes: number;
+}
 
 const count = v.optional(v.number());
 

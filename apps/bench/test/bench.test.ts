@@ -26,7 +26,15 @@ test('runs files, folders, globs and lists, and records what each job cost', () 
     tableauNodes: 4,
     peakMegabytes: expect.any(Number),
   });
-  expect(Object.keys(one.stages).sort()).toEqual(['check', 'clausify', 'extract', 'minimize', 'read', 'search']);
+  expect(Object.keys(one.stages).sort()).toEqual([
+    'certify',
+    'check',
+    'clausify',
+    'extract',
+    'minimize',
+    'read',
+    'search',
+  ]);
   expect([three.reason.slice(0, 11), four.interpolantAtoms]).toEqual(['three.x:1:4', 0]);
 });
 

@@ -43,5 +43,5 @@ export function resultsIn(folder) {
 /** The files of a config with one backend, whose search has this body. */
 export const backendFiles = (name, body) => ({
   'craigtab.config.json': JSON.stringify({ backends: { [name]: { use: './backend.mjs' } } }),
-  'backend.mjs': `export default () => ({ async *search() { ${body} } });`,
+  'backend.mjs': `export default () => ({ isComplete: () => true, async *search() { ${body} } });`,
 });

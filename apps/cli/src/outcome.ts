@@ -42,18 +42,27 @@ export function reportUndecided({ status, reason }: Omit<Undecided, 'statistics'
   tell(`craigtab: ${reason}${status === 'timeout' ? ' --timeout SECONDS gives more.' : ''}`);
 }
 
-export function reportDisproved({ status, backend, statistics, model }: Disproved, subject: Subject, to: string): void {
+/** What a negative answer rests on, if not on a model. */
+export const uncertified = (backend: string): string =>
+  `This is not certified: the complete search of ${backend} found no proof, but there is no checked countermodel.`;
+
+export function reportDisproved(
+  { status, backend, statistics, model, certified }: Disproved,
+  subject: Subject,
+  to: string,
+): void {
   process.exitCode = EXIT.none;
   const written = model && countermodel(model, to === 'tptp' || to === 'json' ? to : 'text');
   if (to === 'tptp') {
     print(szsLine(status, subject));
     const output = (edge: string): string => `% SZS output ${edge} FiniteModel for ${szsName(subject.name)}`;
+    if (!certified) tell(`craigtab: ${uncertified(backend)}`);
     if (written) print(`${output('start')}\n${written}${output('end')}`);
   } else if (to === 'json') {
-    print(jsonResult({ status, backend, model: written ? JSON.parse(written) : undefined, statistics }));
+    print(jsonResult({ status, certified, backend, model: written ? JSON.parse(written) : undefined, statistics }));
   } else {
     const why = written ? ` In this structure F is true and G is false:\n${written}` : '';
-    (to === 'text' ? print : tell)(`F does not entail G.${why}`);
+    (to === 'text' ? print : tell)(`F does not entail G.${certified ? why : `\n${uncertified(backend)}`}`);
   }
 }
 

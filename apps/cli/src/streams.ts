@@ -1,4 +1,5 @@
-import { writeSync } from 'node:fs';
+import { writeFileSync, writeSync } from 'node:fs';
+import { InputError } from '@craigtab/syntax';
 
 const [STDOUT, STDERR] = [1, 2];
 let statusShown = false;
@@ -33,6 +34,15 @@ export const print = (text: string): void => writeLine(STDOUT, text);
 
 /** A line for the person, on standard error. */
 export const tell = (text: string): void => writeLine(STDERR, text);
+
+/** A file that the user has asked for. */
+export function save(path: string, text: string): void {
+  try {
+    writeFileSync(path, `${text}\n`);
+  } catch (error) {
+    throw new InputError(`${path} cannot be written: ${(error as Error).message}`);
+  }
+}
 
 /** Replaces the status line of a terminal. */
 export function showStatus(text: string): void {

@@ -12,9 +12,9 @@ export function proofFor(kind: KindName, entailment: Entailment, options: ProveO
 }
 
 /** The tableau as JSON, a Prolog term, an outline or a picture. A picture has the partial interpolant at each node. */
-export async function writeTableau({ tableau, clauses }: Proved, to: string): Promise<string> {
+export async function writeTableau({ tableau, clauses, clausification }: Proved, to: string): Promise<string> {
   checkTableau(tableau, clauses);
-  if (to === 'json') return JSON.stringify(tableauToJson(tableau, clauses));
+  if (to === 'json') return JSON.stringify(tableauToJson(tableau, clauses, clausification));
   if (to === 'prolog') return writePieTableau(tableau);
   const { drawingOf, toForest, toGraphviz, toOutline, toSvg } = await import('@craigtab/draw');
   if (to === 'text') return toOutline(drawingOf(tableau));

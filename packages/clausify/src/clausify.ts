@@ -5,9 +5,9 @@ import {
   type Formula,
   formulasOf,
   or,
-  symbolsOf,
   type Statement,
   substitute,
+  symbolsOf,
 } from '@craigtab/syntax';
 import { type Clause, renumbered, type Side } from '@craigtab/tableau';
 import { Definitions } from './definitions.ts';

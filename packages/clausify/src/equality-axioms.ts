@@ -24,7 +24,11 @@ const MOST_DISTINCT_OBJECTS = 1000;
  * each, unless a side is preferred. A distinct object needs its element even if no clause is left of the formulas that
  * name it.
  */
-export function equalityAxioms(clauses: readonly Clause[], inFormulas: ReadonlySet<Functor>, preferred?: Side | 'both'): Clause[] {
+export function equalityAxioms(
+  clauses: readonly Clause[],
+  inFormulas: ReadonlySet<Functor>,
+  preferred?: Side | 'both',
+): Clause[] {
   if (!clauses.some(({ literals }) => literals.some((literal) => atomOf(literal).symbol.origin === 'equality')))
     return [];
   const vocabulary = (side: Side): Vocabulary =>
@@ -55,7 +59,8 @@ export function equalityAxioms(clauses: readonly Clause[], inFormulas: ReadonlyS
   }
   const objects = [...new Set([...symbols, ...inFormulas])]
     .filter(({ sort }) => sorts.has(sort))
-    .filter(({ origin }) => origin === 'distinct').map((symbol) => compound(symbol));
+    .filter(({ origin }) => origin === 'distinct')
+    .map((symbol) => compound(symbol));
   if (objects.length > MOST_DISTINCT_OBJECTS) {
     throw new LimitError(`With equality, at most ${MOST_DISTINCT_OBJECTS} distinct objects are supported.`, 'size');
   }

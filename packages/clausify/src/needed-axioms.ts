@@ -6,7 +6,9 @@ export const isAxiomOfEquality = ({ origin }: Clause): boolean =>
 
 /** Only an equation with a bare variable can limit the size of a domain. Without one there is room for any object. */
 const limitsDomain = (literal: Literal): boolean =>
-  literal.kind === 'atom' && literal.symbol.origin === 'equality' && literal.args.some(({ kind }) => kind === 'variable');
+  literal.kind === 'atom' &&
+  literal.symbol.origin === 'equality' &&
+  literal.args.some(({ kind }) => kind === 'variable');
 
 /** The clauses, and one copy of each axiom of equality that a refutation of them can need. */
 export function withNeededAxioms(clauses: readonly Clause[], axioms: readonly Clause[]): Clause[] {
@@ -19,7 +21,9 @@ export function withNeededAxioms(clauses: readonly Clause[], axioms: readonly Cl
   for (const axiom of axioms) {
     const own = vocabularyOf(axiom.literals);
     const usable =
-      [...own.functions].every((symbol) => functions.has(symbol) || (needsAllObjects && symbol.origin === 'distinct')) &&
+      [...own.functions].every(
+        (symbol) => functions.has(symbol) || (needsAllObjects && symbol.origin === 'distinct'),
+      ) &&
       [...own.positive].every(
         (symbol) => symbol.origin === 'equality' || (positive.has(symbol) && negative.has(symbol)),
       );

@@ -12,12 +12,11 @@
 import {
   type Atom,
   atom,
-  formulasOf,
-  symbolsOf,
   compound,
   type Entailment,
   type Expression,
   type Formula,
+  formulasOf,
   freeVariables,
   type Literal,
   not,
@@ -26,6 +25,7 @@ import {
   type Statement,
   subformulasOf,
   substitute,
+  symbolsOf,
   TRUE,
   type Variable,
 } from '@craigtab/syntax';
@@ -37,12 +37,18 @@ import { FreshSymbols } from './fresh-symbols.ts';
  * The clauses of F and of ¬G in the eight forms; the background joins the left side. Equal subformulas of a side count
  * as one position. A formula that is not relativized is an `InputError`.
  */
-export function clausifyRelativized(entailment: Entailment, options: Pick<ClausifyOptions, 'beside' | 'checkpoint'> = {}): Clause[] {
+export function clausifyRelativized(
+  entailment: Entailment,
+  options: Pick<ClausifyOptions, 'beside' | 'checkpoint'> = {},
+): Clause[] {
   const { beside = [] } = options;
   const fresh = new FreshSymbols(symbolsOf([...formulasOf(entailment), ...beside.flatMap(({ literals }) => literals)]));
   const free = new Map<Expression, readonly Variable[]>();
   const clauses = [...beside];
-  let positions = beside.reduce((next, { origin }) => ('position' in origin ? Math.max(next, origin.position + 1) : next), 0);
+  let positions = beside.reduce(
+    (next, { origin }) => ('position' in origin ? Math.max(next, origin.position + 1) : next),
+    0,
+  );
 
   const addSide = (statements: readonly Statement[], side: Side): void => {
     const definers = new Map<Formula, { definer: Atom; position: number }>();

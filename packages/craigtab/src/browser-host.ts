@@ -2,7 +2,6 @@ import type { Host } from './host.ts';
 
 /** In a browser the search takes turns on the calling thread, which should be a Web Worker. */
 export const host: Host = {
-  threads: false,
   cores: () => 1,
   programs: new Map(),
   checkHeap: () => {},

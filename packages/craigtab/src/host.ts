@@ -1,11 +1,10 @@
 import type { BackendFactory } from '@craigtab/tableau';
 import type { Job } from './pipeline/job.ts';
-import type { Lane } from './pipeline/report.ts';
 import type { Attempt } from './portfolio/attempt.ts';
+import type { Lane } from './search/lane.ts';
 
 /** What differs between Node and a browser. The package's `#host` import picks one. */
 export interface Host {
-  readonly threads: boolean;
   cores(): number;
   /** The built-in backends that run an outside program. */
   readonly programs: ReadonlyMap<string, () => Promise<BackendFactory>>;
@@ -14,5 +13,5 @@ export interface Host {
   /** Lets timers and messages in. */
   breathe(): Promise<void>;
   /** A way to run attempts in a thread of their own, where there is one. */
-  workers(): Promise<((job: Job, attempts: readonly Attempt[], megabytes: number) => Lane) | undefined>;
+  workers(): Promise<((job: Job, attempts: readonly Attempt[], steps: number) => Lane) | undefined>;
 }

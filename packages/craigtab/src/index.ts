@@ -1,4 +1,6 @@
 export { type BackendInfo, listBackends } from './backends/list-backends.ts';
+export type { Certificate } from './certificates/certificate-json.ts';
+export { type CertificateResult, checkCertificate } from './certificates/check-certificate.ts';
 export { type CheckOptions, type CheckResult, check } from './check.ts';
 export { clausify } from './clausify.ts';
 export { type BackendEntry, type Config, defineConfig } from './config/config.ts';
@@ -16,14 +18,10 @@ export type {
 } from './options.ts';
 export { parse } from './parse.ts';
 export { prove } from './prove.ts';
-export {
-  type Defined,
-  type DefineOptions,
-  type DefineResult,
-  define,
-  type Undefinable,
-} from './reformulation/define.ts';
-export { type Planned, type PlanOptions, type PlanResult, plan, type Unplannable } from './reformulation/plan.ts';
+export { define } from './reformulation/define.ts';
+export type { Defined, DefineOptions, DefineResult, Undefinable } from './reformulation/define-types.ts';
+export { plan } from './reformulation/plan.ts';
+export type { Planned, PlanOptions, PlanResult, Unplannable } from './reformulation/plan-types.ts';
 export type {
   Disproved,
   Interpolated,
@@ -32,6 +30,7 @@ export type {
   ProveResult,
   Stage,
   Statistics,
+  Trace,
   Undecided,
 } from './results.ts';
 export { type SharedTime, shareTime } from './share-time.ts';

@@ -27,7 +27,7 @@ export async function* interpolants(
   const seen = new Set<Formula>();
   const ranked: { result: Interpolated; cost: number }[] = [];
   let repeats = 0;
-  for await (const found of solve(input, options.kind ?? 'craig', options, 'each')) {
+  for await (const found of solve(input, { kind: options.kind ?? 'craig', each: true }, options)) {
     const result = found as InterpolateResult;
     if (result.status !== 'proved') return yield result;
     const key = withoutOrder(result.interpolant);

@@ -7,5 +7,5 @@ import type { InterpolateResult } from './results.ts';
  * best so far is the result. Bad input is an `InputError`.
  */
 export function interpolate(input: Input, options: InterpolateOptions = {}): Promise<InterpolateResult> {
-  return solveOnce(input, options.kind ?? 'craig', options) as Promise<InterpolateResult>;
+  return solveOnce(input, { kind: options.kind ?? 'craig' }, options) as Promise<InterpolateResult>;
 }

@@ -4,5 +4,5 @@ import type { ProveResult } from './results.ts';
 
 /** Decides whether F entails G, with a checked tableau if it does. Bad input is an `InputError`. */
 export function prove(input: Input, options: ProveOptions = {}): Promise<ProveResult> {
-  return solveOnce(input, undefined, options);
+  return solveOnce(input, {}, options);
 }

@@ -16,7 +16,7 @@ const endless = {
 };
 
 describe.each([...BUILT_IN.keys()])('%s conforms', async (name) => {
-  const backend = (await BUILT_IN.get(name)())();
+  const backend = (await BUILT_IN.get(name).load())();
   for (const each of conformance(backend, { refutes: name === 'models' ? 'none' : 'all' })) test(each.name, each.run);
 });
 

@@ -1,21 +1,7 @@
 import { isLeafOnly } from '@craigtab/convert';
+import { aipol, ipol, type PartialInterpolants } from '@craigtab/extract';
 import type { Formula } from '@craigtab/syntax';
-import {
-  type Clause,
-  type Side,
-  type SidedNode,
-  type SidedTableau,
-  subtableaux,
-  tableauxBelow,
-} from '@craigtab/tableau';
-import { aipol } from './access/aipol.ts';
-import { ipol } from './craig/ipol.ts';
-
-/** The values at the nodes of a tableau: at a node with this tableau below it, and at a leaf on this side. */
-export interface PartialInterpolants {
-  below(tableau: SidedTableau): Formula | undefined;
-  leaf?(node: SidedNode, side: Side): Formula;
-}
+import { type Clause, type SidedTableau, subtableaux, tableauxBelow } from '@craigtab/tableau';
 
 /** The values of `aipol` if the tableau is a positive hyper tree for relativized clauses, and otherwise those of `ipol`. */
 export function partialInterpolants(root: SidedTableau, clauses: readonly Clause[]): PartialInterpolants {

@@ -2,9 +2,10 @@
  * Refutations that make other accesses (the paper's section 13.1). Each is minimal: none of its accesses can be left
  * out. A cheaper one must do without some access of the last, or make it for less, so each of those is banned in turn.
  */
+import type { Metered } from '@craigtab/prover-kit';
 import type { Atom } from '@craigtab/syntax';
 import { type Refutation, triggersOf } from './refutation.ts';
-import { type Bounds, fetchedBy, Run, type Settings, type Work } from './run.ts';
+import { type Bounds, fetchedBy, Run, type Settings } from './run.ts';
 
 /** The facts that are fetched, with the cost of each. As a ban: the cost from which a fact may not be fetched. */
 type Accesses = ReadonlyMap<Atom, number>;
@@ -70,13 +71,13 @@ export class Alternatives {
     return this.#hopeless.some((bans) => [...bans].every(([fetched, cost]) => !allows(fetched, cost)));
   }
 
-  *#refute(allows: Bounds['allows']): Work<Refutation | undefined> {
+  *#refute(allows: Bounds['allows']): Metered<Refutation | undefined> {
     const outcome = yield* new Run(this.settings, { allows, work: this.workPerRun }).outcome();
     this.work += outcome.work;
     return outcome.end === 'closed' ? outcome.refutation : undefined;
   }
 
-  *#minimal(refutation: Refutation): Work<Solution> {
+  *#minimal(refutation: Refutation): Metered<Solution> {
     let best = this.#solution(refutation);
     const limit = this.work + MOST_MINIMIZING_WORK;
     for (const [dropped] of dearestFirst(best.accesses)) {

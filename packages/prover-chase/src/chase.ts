@@ -1,10 +1,11 @@
+import type { Metered } from '@craigtab/prover-kit';
 import { type Functor, InputError } from '@craigtab/syntax';
 import type { Backend, Clause, SearchEnd, SearchEvent, Tableau } from '@craigtab/tableau';
 import { Alternatives } from './alternatives.ts';
 import { expand } from './expand.ts';
 import { modelOf } from './model-of.ts';
 import { formOf, Rules } from './rules.ts';
-import { type Outcome, Run, type Settings, type Work } from './run.ts';
+import { type Outcome, Run, type Settings } from './run.ts';
 
 /** The options of `chase`. */
 export interface ChaseOptions {
@@ -33,7 +34,7 @@ export function chase(options: ChaseOptions = {}): Backend {
     const value = options[name] ?? 0;
     if (!(value >= 0)) throw new InputError(`The option "${name}" of chase must be 0 or more, not ${value}.`);
   }
-  return { name: 'chase', search: (clauses) => inTurns(search(clauses, options)) };
+  return { name: 'chase', isComplete: () => true, search: (clauses) => inTurns(search(clauses, options)) };
 }
 
 function* inTurns(steps: Generator<Tableau | number, SearchEnd, void>): Generator<SearchEvent, SearchEnd, void> {
@@ -78,7 +79,7 @@ function* search(clauses: readonly Clause[], options: ChaseOptions): Generator<T
 }
 
 /** The chase, which after a while shares its time with the search for a finite model. */
-function* decide(settings: Settings, work: number): Work<Outcome> {
+function* decide(settings: Settings, work: number): Metered<Outcome> {
   const [proof, model] = [new Run(settings, { work }).outcome(), finiteModel(settings)];
   for (let lead = -WORK_BEFORE_MODELS; ; ) {
     const { done, value } = (lead > 0 ? model : proof).next();
@@ -89,7 +90,7 @@ function* decide(settings: Settings, work: number): Work<Outcome> {
 }
 
 /** Chases that reuse their witnesses above a level: in each round, more levels and more work. */
-function* finiteModel(settings: Settings): Work<Outcome> {
+function* finiteModel(settings: Settings): Metered<Outcome> {
   for (let round = 1; ; round++) {
     for (let level = 1; level <= round + 1; level++) {
       const outcome = yield* new Run(settings, { level, work: WORK_PER_TURN * 4 ** round }).outcome();

@@ -2,6 +2,7 @@
  * The restricted chase: fire a rule whose body matches the facts, unless its conclusion holds already for some
  * witnesses. A branch closes when it derives falsity. One to which nothing can be added is a model.
  */
+import type { Metered } from '@craigtab/prover-kit';
 import { type Atom, atom, compound, type Functor, type Term } from '@craigtab/syntax';
 import TinyQueue from 'tinyqueue';
 import { type Fact, Facts, type Trigger, type Values } from './facts.ts';
@@ -26,9 +27,6 @@ export type Outcome = { readonly work: number } & (
   | { readonly end: 'closed'; readonly refutation: Refutation }
   | { readonly end: 'saturated' | 'stopped'; readonly facts: Facts }
 );
-
-/** It yields the work that it has done since it last yielded. */
-export type Work<Result> = Generator<number, Result, void>;
 
 interface Waiting extends Trigger {
   readonly rank: readonly number[];
@@ -68,7 +66,7 @@ export class Run {
     private readonly bounds: Bounds = {},
   ) {}
 
-  *outcome(): Work<Outcome> {
+  *outcome(): Metered<Outcome> {
     const facts = this.#facts;
     const splits: Split[] = [];
     this.#enqueue(this.settings.rules.start, [], []);
@@ -106,7 +104,7 @@ export class Run {
   }
 
   /** Enters the next open case, or returns the whole refutation. A split that a closed case did not use is dropped. */
-  *#backtrack(splits: Split[], closed: Refutation): Work<Refutation | undefined> {
+  *#backtrack(splits: Split[], closed: Refutation): Metered<Refutation | undefined> {
     let refutation = closed;
     for (let split = splits.pop(); split; split = splits.pop()) {
       const { trigger, cases, waiting } = split;
@@ -128,7 +126,7 @@ export class Run {
     return refutation;
   }
 
-  *#holds({ rule, values }: Trigger): Work<boolean> {
+  *#holds({ rule, values }: Trigger): Metered<boolean> {
     for (const { outputs } of rule.conclusions()) {
       if (outputs.length === 0) return true;
       for (const match of this.#facts.matches(outputs, values.slice(), { modulo: this.settings.equivalence })) {
@@ -139,7 +137,7 @@ export class Run {
     return false;
   }
 
-  *#fire(trigger: Trigger, { outputs, witnesses }: Conclusion): Work<void> {
+  *#fire(trigger: Trigger, { outputs, witnesses }: Conclusion): Metered<void> {
     const values = trigger.values.slice();
     const argumentsOf = ({ args }: Pattern): Term[] => {
       this.#facts.work += 4 + args.length;
@@ -161,7 +159,7 @@ export class Run {
     }
   }
 
-  *#add(fact: Fact): Work<void> {
+  *#add(fact: Fact): Metered<void> {
     const facts = this.#facts;
     facts.add(fact);
     const started = this.settings.rules.ruleOf(fact.atom.symbol);

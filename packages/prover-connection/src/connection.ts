@@ -26,6 +26,7 @@ export const connection = defineBackend({
     },
     seed: { description: 'Varies the shuffled orders', default: 0 },
   },
+  isComplete: () => true,
   search: (clauses, _budget, { goals, order, cut, seed }) =>
     search(clauses, {
       seed,

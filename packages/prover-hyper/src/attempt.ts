@@ -12,20 +12,25 @@ import { tableauOf } from './ground/unfold.ts';
 import { InstanceStore } from './instance-store.ts';
 import { load } from './load.ts';
 import { Matcher } from './matching/matcher.ts';
-import type { Meter, Work } from './meter.ts';
+import type { Meter, Pausable } from './meter.ts';
 import { checkedModel } from './model.ts';
 import type { Strategy } from './strategy.ts';
 
 /** How an attempt ends. */
 export type Outcome =
   | { readonly status: 'closed'; readonly tableau: Tableau }
-  | { readonly status: 'saturated'; readonly model: () => Work<Model | undefined> }
+  | { readonly status: 'saturated'; readonly model: () => Pausable<Model | undefined> }
   | { readonly status: 'too-large' };
 
 const SMALLEST_BATCH = 200;
 
 /** Searches with one strategy, for as long as it holds no more than `limit` instances. */
-export function* attempt(clauses: readonly Clause[], strategy: Strategy, limit: number, meter: Meter): Work<Outcome> {
+export function* attempt(
+  clauses: readonly Clause[],
+  strategy: Strategy,
+  limit: number,
+  meter: Meter,
+): Pausable<Outcome> {
   const store = new InstanceStore(meter);
   const { search, bank } = store;
   const axioms = equalityAxiomsIn(clauses);
@@ -33,7 +38,7 @@ export function* attempt(clauses: readonly Clause[], strategy: Strategy, limit: 
   const uses = yield* load(clauses, axioms !== undefined, store, strategy, meter);
   const changes = (): number => search.branch.retreats + (equality?.merges ?? 0);
 
-  function* settle(split: boolean): Work<Refutation | undefined> {
+  function* settle(split: boolean): Pausable<Refutation | undefined> {
     const { retreats } = search.branch;
     for (;;) {
       // After a retreat the branch is rebuilt from the instances at hand, which is cheaper than matching on the way.

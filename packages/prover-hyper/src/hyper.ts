@@ -11,7 +11,7 @@ import {
   type Tableau,
 } from '@craigtab/tableau';
 import { attempt, type Outcome } from './attempt.ts';
-import { Meter, type Work, within } from './meter.ts';
+import { Meter, type Pausable, within } from './meter.ts';
 import { SCHEDULE } from './strategy.ts';
 
 /** The turns that a strategy takes at a time. */
@@ -27,10 +27,11 @@ export const hyper = defineBackend({
       default: 2_000_000,
     },
   },
+  isComplete: () => true,
   *search(clauses, _budget, { maxInstances }): Generator<SearchEvent, SearchEnd, void> {
     const meter = new Meter();
     let turns = 0;
-    function* reported<Result>(work: Work<Result>): Generator<SearchEvent, Result, void> {
+    function* reported<Result>(work: Pausable<Result>): Generator<SearchEvent, Result, void> {
       for (let step = work.next(); ; step = work.next(), turns++) {
         if (step.done) return step.value;
         yield { inferences: meter.inferences };
@@ -67,7 +68,7 @@ export const hyper = defineBackend({
  * Lets the strategies take turns, until one of them decides the problem. Where they could only differ in the order of
  * the same finitely many steps, one is enough.
  */
-function* scheduled(clauses: readonly Clause[], limit: number, meter: Meter): Work<Outcome> {
+function* scheduled(clauses: readonly Clause[], limit: number, meter: Meter): Pausable<Outcome> {
   const strategies = clauses.every(makesNoTerms) ? SCHEDULE.slice(0, 1) : SCHEDULE;
   const running = new Set(strategies.map((strategy) => attempt(clauses, strategy, limit / strategies.length, meter)));
   while (running.size > 0) {

@@ -5,7 +5,7 @@ import type { InstanceStore } from './instance-store.ts';
 import type { Uses } from './matching/matcher.ts';
 import { type Rule, ruleOf } from './matching/rule.ts';
 import { needsDomain, type Trigger, triggersOf } from './matching/triggers.ts';
-import type { Meter, Work } from './meter.ts';
+import type { Meter, Pausable } from './meter.ts';
 import type { Strategy } from './strategy.ts';
 
 /**
@@ -18,7 +18,7 @@ export function* load(
   store: InstanceStore,
   strategy: Strategy,
   meter: Meter,
-): Work<Uses> {
+): Pausable<Uses> {
   const { bank } = store;
   const triggers: Trigger[] = [];
   let isRangeRestricted = true;

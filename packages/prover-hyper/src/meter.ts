@@ -1,5 +1,5 @@
 /** A computation that yields at the end of each turn. */
-export type Work<Result> = Generator<void, Result, void>;
+export type Pausable<Result> = Generator<void, Result, void>;
 
 const STEPS_IN_A_TURN = 20_000;
 
@@ -19,7 +19,7 @@ export class Meter {
 }
 
 /** The result of the work, if it comes within so many turns. */
-export function* within<Result>(turns: number, work: Work<Result>): Work<Result | undefined> {
+export function* within<Result>(turns: number, work: Pausable<Result>): Pausable<Result | undefined> {
   for (let turn = 0; turn < turns; turn++) {
     const step = work.next();
     if (step.done) return step.value;

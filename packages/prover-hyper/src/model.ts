@@ -13,7 +13,7 @@ import type { Clause } from '@craigtab/tableau';
 import type { GroundBank, Node } from './ground-bank.ts';
 import type { FactBase } from './matching/fact-base.ts';
 import { tableOf } from './matching/triggers.ts';
-import type { Meter, Work } from './meter.ts';
+import type { Meter, Pausable } from './meter.ts';
 
 const MOST_EVALUATIONS = 300_000;
 
@@ -26,7 +26,7 @@ export function* checkedModel(
   bank: GroundBank,
   clauses: readonly Clause[],
   meter: Meter,
-): Work<Model | undefined> {
+): Pausable<Model | undefined> {
   const sizes = new Map<Sort, number>();
   const newElement = (sort: Sort): number => {
     const size = sizes.get(sort) ?? 0;

@@ -1,8 +1,9 @@
+export { IntList, withRoom } from '@craigtab/sat-solver';
 export { EGraph, EQUALS, FALSITY, OPAQUE, TRUTH } from './equality/e-graph.ts';
 export { EqualityAxioms } from './equality/equality-axioms.ts';
 export { CONGRUENT, CROSSED, REFLEXIVE } from './equality/proof-forest.ts';
 export { SignatureTable } from './equality/signature-table.ts';
-export { IntList, withRoom } from '@craigtab/sat-solver';
+export type { Metered } from './metered.ts';
 export { mix } from './mix.ts';
 export { randomNumbers } from './random-numbers.ts';
 export { SeenTableaux } from './seen-tableaux.ts';

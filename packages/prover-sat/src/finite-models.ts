@@ -1,10 +1,11 @@
 /** Finite model search in the manner of MACE and Paradox: for growing sizes, the clauses become propositional ones. */
+import type { Metered } from '@craigtab/prover-kit';
 import { LimitError, type Model, satisfies } from '@craigtab/syntax';
 import { type Clause, defineBackend, type SearchEnd, sentenceOf } from '@craigtab/tableau';
+import { interleave } from './interleave.ts';
 import { flatProblem } from './models/flat-problem.ts';
 import { ModelSearch } from './models/model-search.ts';
-import { race } from './race.ts';
-import { inTurns, TURN, type Work } from './turns.ts';
+import { inTurns, TURN } from './turns.ts';
 
 /** The work before larger sizes are scouted, so that a model that is easy to find is also small. */
 const LEAD = 100 * TURN;
@@ -17,10 +18,11 @@ export const finiteModels = defineBackend({
     maxSize: { description: 'the most elements of a sort', default: 1000 },
     megabytes: { description: 'the memory that the propositional clauses for one size may take', default: 256 },
   },
+  isComplete: () => true,
   search(clauses, _budget, { maxSize, megabytes }) {
     let search: ModelSearch | undefined;
 
-    function* find(): Work<SearchEnd> {
+    function* find(): Metered<SearchEnd> {
       // Equality is identity here, and distinct objects are given different elements.
       const proper = clauses.filter(({ origin }) => origin.kind !== 'equality' && origin.kind !== 'distinct');
       search = new ModelSearch(yield* flatProblem(proper), maxSize, megabytes * 2 ** 20);
@@ -28,7 +30,7 @@ export const finiteModels = defineBackend({
         { share: 1, search: search.thorough() },
         { share: 1, search: search.scouting() },
       ];
-      const end = yield* race(runners, LEAD);
+      const end = yield* interleave(runners, LEAD);
       return end.status === 'found' ? checked(end.model, proper) : end;
     }
 

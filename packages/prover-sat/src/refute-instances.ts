@@ -1,8 +1,9 @@
+import type { Metered } from '@craigtab/prover-kit';
 import { EqualityAxioms } from '@craigtab/prover-kit';
 import { atomOf, LimitError } from '@craigtab/syntax';
 import type { Clause, Instance, SearchEvent, Tableau } from '@craigtab/tableau';
 import { GroundSolver } from './ground/ground-solver.ts';
-import { inTurns, type Work } from './turns.ts';
+import { inTurns } from './turns.ts';
 
 /**
  * A closed tableau of the instances, or undefined if they are satisfiable; until then it yields turns. A variable in
@@ -15,7 +16,7 @@ export function refuteInstances(
 ): Generator<SearchEvent, Tableau | undefined, void> {
   const solver = new GroundSolver(new EqualityAxioms(clauses));
 
-  function* refute(): Work<Tableau | undefined> {
+  function* refute(): Metered<Tableau | undefined> {
     for (const instance of instances) yield solver.add(instance);
     for (const clause of clauses) {
       const { origin, literals } = clause;

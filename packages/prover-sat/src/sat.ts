@@ -3,7 +3,7 @@ import { type Clause, defineBackend, type SearchEnd, type SearchEvent } from '@c
 import { decide } from './decide.ts';
 import { GroundSolver } from './ground/ground-solver.ts';
 import { contendersFor } from './instantiate/strategies.ts';
-import { race } from './race.ts';
+import { interleave } from './interleave.ts';
 import { inTurns, TURN } from './turns.ts';
 
 /** The search for further tableaux ends when this many in a row were known. */
@@ -18,6 +18,7 @@ export const sat = defineBackend({
   options: {
     seed: { description: 'shuffles the clauses and the first decisions, unless it is 0', default: 0 },
   },
+  isComplete: () => true,
   *search(clauses, _budget, { seed }): Generator<SearchEvent, SearchEnd, void> {
     const axioms = new EqualityAxioms(clauses);
     const proper = clauses.filter((clause) => !axioms.covers(clause));
@@ -32,7 +33,7 @@ export const sat = defineBackend({
         return { share, search: decide(ordered, solver, instantiation(solver)) };
       });
       const inferences = (): number => solvers.reduce((sum, { engine }) => sum + engine.trail.propagations, earlier);
-      const end = yield* inTurns(race(searches, LEAD), inferences);
+      const end = yield* inTurns(interleave(searches, LEAD), inferences);
       if (end.status !== 'refuted') return end;
       const tableau = yield* inTurns(end.tableau, inferences);
       if (!tableau) return { status: 'gave-up', reason: 'found a refutation that is too large for a tableau' };

@@ -1,13 +1,14 @@
+import type { Metered } from '@craigtab/prover-kit';
 import type { SearchEvent } from '@craigtab/tableau';
 
 /** The work of one turn. The unit is about the time that the solver takes to visit one watch. */
 export const TURN = 100_000;
 
-/** A computation that yields the amount of work that it has done since it last yielded. */
-export type Work<Result> = Generator<number, Result, void>;
-
 /** Runs the computation, and ends a turn whenever enough work has been done. */
-export function* inTurns<Result>(work: Work<Result>, inferences: () => number): Generator<SearchEvent, Result, void> {
+export function* inTurns<Result>(
+  work: Metered<Result>,
+  inferences: () => number,
+): Generator<SearchEvent, Result, void> {
   for (let done = 0; ; ) {
     const step = work.next();
     if (step.done) return step.value;

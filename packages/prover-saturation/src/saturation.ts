@@ -12,6 +12,7 @@ export const saturation = defineBackend({
     capacity: { description: 'The number of terms and clauses to hold in memory at most', default: DEFAULT_CAPACITY },
     skip: { description: 'The number of strategies to move from the start of the schedule to its end', default: 0 },
   },
+  isComplete: () => true,
   *search(clauses, _budget, options) {
     const search = derivations(clauses, options);
     const seen = new SeenTableaux();

@@ -1,6 +1,7 @@
 /** Conflict analysis: resolution back to the first unique implication point, and then clause minimization. */
-import { IntList, withRoom } from './int-list.ts';
+
 import { ACTIVITY, type ClauseStore, DERIVATION, LITERALS } from './clause-store.ts';
+import { IntList, withRoom } from './int-list.ts';
 import { NO_CLAUSE, type Trail } from './trail.ts';
 import type { VariableOrder } from './variable-order.ts';
 

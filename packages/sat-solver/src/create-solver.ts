@@ -1,6 +1,6 @@
+import { Engine } from './engine.ts';
 import { IntList } from './int-list.ts';
 import type { SatSolver } from './sat-solver.ts';
-import { Engine } from './engine.ts';
 
 /** A solver with no variable and no clause. */
 export function createSolver(): SatSolver {

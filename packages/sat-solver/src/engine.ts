@@ -2,10 +2,11 @@
  * Conflict-driven clause learning: decide a literal, propagate, and at a conflict learn a clause that sends the search
  * back. The search can pause after any amount of work and go on from there.
  */
-import { IntList } from './int-list.ts';
+
 import { Analysis } from './analysis.ts';
 import { ACTIVITY, ClauseStore, DERIVATION, GARBAGE, LITERALS, PERMANENT } from './clause-store.ts';
 import { DERIVED, type Derivations, LEMMA } from './derivations.ts';
+import { IntList } from './int-list.ts';
 import { CORE_GLUE, forget, Restarts, sweepInterval } from './schedule.ts';
 import type { Theory } from './theory.ts';
 import { BY_THEORY, NO_CLAUSE, Trail } from './trail.ts';

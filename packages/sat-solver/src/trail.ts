@@ -1,6 +1,7 @@
 /** A partial assignment in the order in which it was made, and unit propagation with two watched literals. */
-import { IntList, withRoom } from './int-list.ts';
+
 import { type ClauseStore, LITERALS } from './clause-store.ts';
+import { IntList, withRoom } from './int-list.ts';
 
 /** In place of a clause: none, and the reason of a literal that the theory has implied but not yet explained. */
 export const NO_CLAUSE = -1;

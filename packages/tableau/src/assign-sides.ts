@@ -5,19 +5,13 @@
  * A shared part must mean the same everywhere, so it expects each literal from above on one fixed side, the *home* of
  * the literal's atom. Where the branch has the literal on the other side only, a cut brings it over.
  */
+
 import { type Atom, atomOf, complement, type Literal, type Recursion, recurse } from '@craigtab/syntax';
 import { Branch, opposite } from './branch.ts';
 import type { Clause, Side } from './clause.ts';
 import { type ClauseMatch, ClauseMatcher } from './clause-matcher.ts';
-import {
-  isCut,
-  mapTableau,
-  type SidedNode,
-  type SidedTableau,
-  sharedParts,
-  subtableaux,
-  type Tableau,
-} from './tableau.ts';
+import { mapTableau } from './map-tableau.ts';
+import { isCut, type SidedNode, type SidedTableau, sharedParts, subtableaux, type Tableau } from './tableau.ts';
 import { TableauError } from './tableau-error.ts';
 
 /** The choices that side assignment leaves. */

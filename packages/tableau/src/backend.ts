@@ -21,7 +21,7 @@ export interface SearchEvent {
   readonly inferences?: number;
 }
 
-/** How a search ends. It is `satisfiable` only after a complete search, or with a model that has been checked. */
+/** How a search ends. `satisfiable` needs a model of the clauses, or else a backend that `isComplete` for them. */
 export type SearchEnd =
   { readonly status: 'satisfiable'; readonly model?: Model } | { readonly status: 'gave-up'; readonly reason: string };
 
@@ -32,6 +32,8 @@ export type Search = Generator<SearchEvent, SearchEnd, void> | AsyncGenerator<Se
 export interface Backend {
   readonly name: string;
   search(clauses: readonly Clause[], budget: Budget): Search;
+  /** Whether its search is complete for these clauses, so that its `satisfiable` counts without a model. By default not. */
+  isComplete?(clauses: readonly Clause[]): boolean;
   /** Why it cannot run on this machine, or nothing if it can. */
   unavailable?(): Promise<string | undefined>;
 }
@@ -42,6 +44,7 @@ export interface BackendDefinition<Specs extends OptionSpecs> {
   readonly description: string;
   readonly options: Specs;
   search(clauses: readonly Clause[], budget: Budget, options: OptionValues<Specs>): Search;
+  isComplete?(clauses: readonly Clause[], options: OptionValues<Specs>): boolean;
   unavailable?(options: OptionValues<Specs>): Promise<string | undefined>;
 }
 
@@ -62,6 +65,7 @@ export function defineBackend<const Specs extends OptionSpecs>(
     return {
       name,
       search: (clauses, budget) => definition.search(clauses, budget, options),
+      isComplete: (clauses) => definition.isComplete?.(clauses, options) ?? false,
       unavailable: async () => definition.unavailable?.(options),
     };
   };

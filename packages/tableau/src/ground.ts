@@ -10,7 +10,8 @@ import {
   type Variable,
   withParts,
 } from '@craigtab/syntax';
-import { mapTableau, subtableaux, type Tableau } from './tableau.ts';
+import { mapTableau } from './map-tableau.ts';
+import { subtableaux, type Tableau } from './tableau.ts';
 
 /** The paper's fresh constant k, one for each sort. */
 export function groundingConstant(sort: Sort): Term {

@@ -1,3 +1,4 @@
+export type { SatSolver } from '@craigtab/sat-solver';
 export { assignSides, identifyClauses, type SideChoices } from './assign-sides.ts';
 export type { Backend, BackendDefinition, BackendFactory, Budget, Search, SearchEnd, SearchEvent } from './backend.ts';
 export { defineBackend } from './backend.ts';
@@ -8,10 +9,9 @@ export { describeTableauError } from './describe-tableau-error.ts';
 export { ground, groundingConstant } from './ground.ts';
 export { type Instance, instancesOf } from './instances.ts';
 export { type TableauJson, tableauFromJson, tableauToJson } from './json.ts';
+export { mapTableau } from './map-tableau.ts';
 export type { OptionSpec, OptionSpecs, OptionValues } from './options.ts';
-export type { SatSolver } from '@craigtab/sat-solver';
 export {
-  mapTableau,
   type SidedNode,
   type SidedTableau,
   subtableaux,

@@ -16,6 +16,8 @@ import { type Tableau, type TableauNode, tableauxBelow } from './tableau.ts';
 export interface TableauJson extends ExpressionTable {
   readonly format: 'craigtab-tableau';
   readonly version: 1;
+  /** How the problem became the input clauses, if that is known. */
+  readonly clausification?: object;
   readonly tableaux: {
     readonly children: [literal: number, belowOrTarget?: number | Side][];
     readonly side?: Side;
@@ -25,7 +27,7 @@ export interface TableauJson extends ExpressionTable {
 }
 
 /** The tableau as flat JSON data. With the input clauses, it records which of them each clause is an instance of. */
-export function tableauToJson(root: Tableau, clauses: readonly Clause[] = []): TableauJson {
+export function tableauToJson(root: Tableau, clauses: readonly Clause[] = [], clausification?: object): TableauJson {
   const { table, add } = expressionEncoder();
   const positions = new Map(clauses.map((clause, at) => [clause, at]));
   const tableaux: TableauJson['tableaux'] = [];
@@ -37,7 +39,7 @@ export function tableauToJson(root: Tableau, clauses: readonly Clause[] = []): T
     });
     return tableaux.push({ side, clause: typeof clause === 'object' ? positions.get(clause) : clause, children }) - 1;
   });
-  return { format: 'craigtab-tableau', version: 1, ...table, tableaux };
+  return { format: 'craigtab-tableau', version: 1, ...(clausification && { clausification }), ...table, tableaux };
 }
 
 const isSide = (value: unknown): value is Side => value === 'left' || value === 'right';

@@ -51,20 +51,6 @@ export function tableauxBelow<T extends Tableau>(tableau: T): T[] {
   return found;
 }
 
-/** Rebuilds a tableau from the leaves up, each shared part once. `rebuild` gets a part, and its nodes with the new parts below them. */
-export function mapTableau<From extends Tableau, To extends Tableau>(
-  root: From,
-  rebuild: (tableau: From, children: To['children'][number][]) => To,
-): To {
-  return fold<From, To>(root, tableauxBelow, (tableau, rebuilt) => {
-    let next = 0;
-    return rebuild(
-      tableau,
-      tableau.children.map((node) => (node.below ? { literal: node.literal, below: rebuilt[next++] } : node)),
-    );
-  });
-}
-
 /** Each distinct sub-tableau once, after all those below it; the root comes last. */
 export function subtableaux<T extends Tableau>(root: T): T[] {
   const order: T[] = [];

@@ -1,10 +1,5 @@
 import type { BenchProblem } from '../problems/problem.ts';
-import type { Outcome } from '../results.ts';
-
-export interface Limits {
-  readonly seconds: number;
-  readonly megabytes: number;
-}
+import type { Limits, Outcome } from '../results.ts';
 
 /** One backend on one problem. */
 export interface Job {

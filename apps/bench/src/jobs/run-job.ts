@@ -3,8 +3,8 @@ import { entailmentOf, InputError, writeProblem } from '@craigtab/syntax';
 import { type ProgramResult, runProgram } from '@craigtab/tableau/node';
 import { load } from '../problems/load.ts';
 import { REFERENCE } from '../report/summary.ts';
-import type { Outcome } from '../results.ts';
-import type { Job, Limits } from './job.ts';
+import type { Limits, Outcome } from '../results.ts';
+import type { Job } from './job.ts';
 
 /** A job ends itself at its time limit. One that does not is killed this much later. */
 const GRACE_SECONDS = 2;

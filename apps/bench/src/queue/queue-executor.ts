@@ -13,7 +13,9 @@ const PATIENCE_MILLISECONDS = 10_000;
 
 /** A resumed run finds the jobs that it left behind, unless their problems have been edited since. */
 export function jobIdOf(runId: string, { problem, backend, digest }: Job): string {
-  return `job-${createHash('sha256').update(`${runId}${keyOf(problem.name, backend)}${digest}`).digest('hex')}`;
+  return `job-${createHash('sha256')
+    .update(`${runId}${keyOf(problem.name, backend)}${digest}`)
+    .digest('hex')}`;
 }
 
 /** Hands jobs to workers. */

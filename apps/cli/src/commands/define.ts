@@ -4,7 +4,7 @@ import { type Defined, define, type Undefinable } from 'craigtab';
 import { EXIT } from '../errors.ts';
 import { effortFlag, expressionFlag, list, namedFlag, type SearchFlags, toFlag, withSearchFlags } from '../flags.ts';
 import { readProblemArguments } from '../input.ts';
-import { jsonResult, reportUndecided, type Subject, szsLine, withStatus } from '../outcome.ts';
+import { jsonResult, reportUndecided, type Subject, szsLine, uncertified, withStatus } from '../outcome.ts';
 import { startRun } from '../run.ts';
 import { print, tell } from '../streams.ts';
 import { FORMULA_FORMATS, formulaFields, writeResult } from '../write-result.ts';
@@ -60,19 +60,19 @@ async function written(result: Defined, subject: Subject, { to, named }: Flags):
 }
 
 function reportNoDefinition(result: Undefinable, subject: Subject, to: string): void {
-  const { status, models, elements, backend, statistics } = result;
+  const { status, models, elements, certified, backend, statistics } = result;
   process.exitCode = EXIT.none;
   if (to === 'tptp') print(szsLine(status, subject));
   if (to !== 'json') (to === 'text' ? print : tell)(['There is no definition.', ...explanation(result)].join('\n'));
   else {
     const stored = models?.map((model) => JSON.parse(writeModel(model, 'json')));
-    print(jsonResult({ status, models: stored, elements, backend, statistics }));
+    print(jsonResult({ status, certified, models: stored, elements, backend, statistics }));
   }
 }
 
 /** The two models: first what they share, then where they differ. */
-function explanation({ target, variables, models, elements }: Undefinable): string[] {
-  if (!models || !elements) return [];
+function explanation({ target, variables, models, elements, backend }: Undefinable): string[] {
+  if (!models || !elements) return [uncertified(backend)];
   const linesOf = ({ sizes, tables }: Model, keep: (symbol: Functor) => boolean): string[] =>
     writeModel({ sizes, tables: new Map([...tables].filter(([symbol]) => keep(symbol))) })
       .split('\n')

@@ -32,12 +32,13 @@ import {
   withStatus,
 } from '../outcome.ts';
 import { startRun } from '../run.ts';
-import { print, tell } from '../streams.ts';
+import { print, save, tell } from '../streams.ts';
 import { FORMULA_FORMATS, formulaFields, writeResult } from '../write-result.ts';
 
 interface Flags extends ProblemFlags, SearchFlags, Choices {
   readonly kind: KindName;
   readonly tableau?: string;
+  readonly certificate?: string;
   readonly goals?: string;
   readonly all?: number;
   readonly named?: boolean;
@@ -58,6 +59,7 @@ export function addInterpolate(program: Command): void {
     .addOption(kindFlag())
     .addOption(toFlag(FORMULA_FORMATS))
     .option('--tableau <proof>', 'use this proof: JSON from prove, a TSTP refutation or a Prolog term')
+    .addOption(new Option('--certificate <file>', 'save the evidence, for check --certificate').conflicts('all'))
     .addOption(namedFlag())
     .option('--explain', 'show every stage')
     .option('--all <n>', 'up to n different interpolants, smallest first', count)
@@ -93,9 +95,11 @@ async function runInterpolate(files: (string | undefined)[], flags: Flags): Prom
   const found = results as Interpolated[];
   // Writing can fail on size, and no status may be printed before that is known.
   const text = written(found, subject, flags);
+  if (flags.certificate !== undefined)
+    save(flags.certificate, JSON.stringify({ ...first.toCertificate(), left: flags.left }));
   if (flags.explain) {
     const { explainInterpolation } = await import('../explain/explain.ts');
-    (flags.to === 'text' ? print : tell)(explainInterpolation(first, flags));
+    (flags.to === 'text' ? print : tell)(explainInterpolation(first));
   }
   print(text);
 }
@@ -108,9 +112,9 @@ function warnOfEmptySide({ left, right, background }: Entailment): void {
 }
 
 function written(results: readonly Interpolated[], subject: Subject, { to, named }: Flags): string {
-  const lines = results.map(({ status, interpolant, backend, statistics }, at) => {
+  const lines = results.map(({ status, interpolant, trace, backend, statistics }, at) => {
     if (to !== 'json') return writeResult(at === 0 ? 'interpolant' : `interpolant_${at + 1}`, interpolant, to, named);
-    return jsonResult({ status, ...formulaFields(interpolant), backend, statistics });
+    return jsonResult({ status, ...formulaFields(interpolant), certifiedBy: trace.certifiedBy, backend, statistics });
   });
   return (to === 'tptp' ? [szsLine('proved', subject), ...lines] : lines).join('\n');
 }

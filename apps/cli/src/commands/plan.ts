@@ -6,7 +6,7 @@ import { type Planned, plan, type Unplannable } from 'craigtab';
 import { EXIT, warn } from '../errors.ts';
 import { count, effortFlag, expressionFlag, namedFlag, type SearchFlags, toFlag, withSearchFlags } from '../flags.ts';
 import { readSource } from '../input.ts';
-import { jsonResult, reportUndecided, type Subject, szsLine, withStatus } from '../outcome.ts';
+import { jsonResult, reportUndecided, type Subject, szsLine, uncertified, withStatus } from '../outcome.ts';
 import { startRun } from '../run.ts';
 import { print, tell } from '../streams.ts';
 import { FORMULA_FORMATS, formulaFields, writeResult } from '../write-result.ts';
@@ -110,7 +110,8 @@ function reportNoPlan(result: Unplannable, { relations }: PlanProblem, subject: 
       );
       return `  ${symbol.name}: ${needs.join('; ') || 'it has no access method'}`;
     });
+  const basis = result.certified ? [] : [uncertified(result.backend)];
   (to === 'text' ? print : tell)(
-    ['There is no plan. The rows that the query needs cannot be reached in:', ...causes].join('\n'),
+    ['There is no plan. The rows that the query needs cannot be reached in:', ...causes, ...basis].join('\n'),
   );
 }

@@ -1,8 +1,7 @@
 import { type DrawingOptions, drawingOf, toOutline } from '@craigtab/draw';
-import { craigInterpolant, ipol } from '@craigtab/interpolate';
 import { type Formula, LimitError, writeFormula, writeTerm } from '@craigtab/syntax';
 import type { SidedTableau } from '@craigtab/tableau';
-import type { Choices, Interpolated, KindName, Proved } from 'craigtab';
+import type { Interpolated, Proved, Trace } from 'craigtab';
 import { describeClauses } from './clauses.ts';
 
 const LARGEST_STAGE = 2000;
@@ -34,12 +33,8 @@ function describeTableau(tableau: SidedTableau, notes?: DrawingOptions['notes'])
 }
 
 /** The partial interpolants that fit on a line. */
-function shortValues(root: SidedTableau): DrawingOptions['notes'] {
-  const value = ipol(root);
-  return {
-    below: (tableau) => (value(tableau).size <= LARGEST_NOTE ? value(tableau) : undefined),
-    leaf: (node, side) => value({ ...root, side }, node),
-  };
+function shortValues({ below, leaf }: NonNullable<Trace['values']>): DrawingOptions['notes'] {
+  return { below: (tableau) => ((below(tableau)?.size ?? 0) <= LARGEST_NOTE ? below(tableau) : undefined), leaf };
 }
 
 export function explainProof(result: Proved): string {
@@ -49,27 +44,36 @@ export function explainProof(result: Proved): string {
   ].join('\n');
 }
 
-/** The stages of the paper's method. The result that follows them may be smaller than the last. */
-export function explainInterpolation(result: Interpolated, choices: Choices & { kind: KindName }): string {
-  const { tableau, backend } = result;
-  // The other kinds convert the tableau first, and extract in a way of their own.
-  if (choices.kind !== 'craig')
-    return `${explainProof(result)}\nInterpolant (craigtab convert shows the steps between)`;
-  const constantSide = choices.constantSide ?? (choices.prefer === 'weak' ? 'left' : undefined);
-  const { formula, groundInterpolant, lifted } = craigInterpolant(tableau, result, { constantSide });
+const CERTIFIED_BY = {
+  extraction: 'It is extracted and lifted from the checked tableau.',
+  entailments: 'F ⊨ H and H ⊨ G have a checked tableau each.',
+};
+
+/** The stages that led to the result, as its trace has them. */
+export function explainInterpolation(result: Interpolated): string {
+  const { purified, values, groundInterpolant, lifted, formula, improvements, certifiedBy } = result.trace;
   const terms = lifted.map(
     ({ quantifier, variable, term }) =>
       `${quantifier} ${variable.name} for ${term.size > LARGEST_STAGE ? `(${term.size} symbols)` : writeTerm(term)}`,
   );
+  const steps = new Map(improvements.map((each) => [each.step, each.formula.size]));
+  const made = `${purified === result.tableau ? '' : ', converted'}${values ? ', with partial interpolants' : ''}`;
   return [
     clausesSection(result),
     section(
-      `Tableau from ${backend}, with partial interpolants; ${LEGEND}`,
-      describeTableau(tableau, shortValues(tableau)),
+      `Tableau from ${result.backend}${made}; ${LEGEND}`,
+      describeTableau(purified, values && shortValues(values)),
     ),
-    section('Ground interpolant', brief(groundInterpolant)),
-    section('Lifted terms', terms.join('\n') || '(none)'),
-    ...(formula === result.interpolant ? [] : [section('Before it was made smaller', brief(formula))]),
+    ...(groundInterpolant
+      ? [section('Ground interpolant', brief(groundInterpolant)), section('Lifted terms', terms.join('\n') || '(none)')]
+      : []),
+    ...(steps.size === 0
+      ? []
+      : [
+          section('Before it was made smaller', brief(formula)),
+          section('Atoms after each step', [...steps].map(([step, size]) => `${step}: ${size}`).join('\n')),
+        ]),
+    section('Certificate', CERTIFIED_BY[certifiedBy]),
     'Interpolant',
   ].join('\n');
 }

@@ -49,7 +49,9 @@ export function preprocess(
   }
   const empty = set.clauses.find(({ literals }) => literals.length === 0);
   const result = empty ? [empty] : withNeededAxioms(set.clauses, axioms);
-  const constant = [...set.pure].map(([symbol, holds]) => [symbol, { rows: [], otherwise: Number(holds) } as Table] as const);
+  const constant = [...set.pure].map(
+    ([symbol, holds]) => [symbol, { rows: [], otherwise: Number(holds) } as Table] as const,
+  );
   return {
     clauses: result,
     restore: (tableau) => (set.steps.size > 0 ? restore(tableau, result, set.steps, checkpoint) : tableau),

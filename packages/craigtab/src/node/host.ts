@@ -4,7 +4,6 @@ import type { BackendFactory } from '@craigtab/tableau';
 import type { Host } from '../host.ts';
 
 export const host: Host = {
-  threads: true,
   cores: availableParallelism,
   programs: new Map<string, () => Promise<BackendFactory>>([
     ['eprover', async () => (await import('@craigtab/import-tstp/node')).eprover],

@@ -1,86 +1,80 @@
-/** Jobs and reports as flat data: neither shared expressions nor deep ones survive `postMessage`. */
+/** Clauses and reports as flat data: neither shared expressions nor deep ones survive `postMessage`. */
 import {
   decodeExpressions,
-  type Entailment,
   type ExpressionTable,
   expressionEncoder,
-  type Formula,
+  type Literal,
   type Sort,
-  type Statement,
   type Table,
 } from '@craigtab/syntax';
-import { type SidedTableau, tableauFromJson, tableauToJson } from '@craigtab/tableau';
-import { Job, type JobSettings } from '../pipeline/job.ts';
-import type { Report } from '../pipeline/report.ts';
+import { type Clause, type ClauseOrigin, type Side, tableauFromJson, tableauToJson } from '@craigtab/tableau';
+import type { Report } from '../search/report.ts';
 
-type FlatStatement = [name: string, role: Statement['role'], formula: number];
-
-export interface FlatJob {
-  readonly table: string;
-  readonly sides: Record<keyof Entailment, FlatStatement[]>;
-  readonly settings: JobSettings;
+interface FlatClauses {
+  readonly table: ExpressionTable;
+  /** The clauses of one formula share their origin. */
+  readonly origins: readonly ClauseOrigin[];
+  readonly clauses: readonly [origin: number, side: Side, goal: boolean, literals: number[]][];
 }
 
-export function flattenJob({ entailment, settings }: Job): FlatJob {
-  const { table, add } = expressionEncoder();
-  const flat = (side: keyof Entailment): FlatStatement[] =>
-    entailment[side].map(({ name, role, formula }) => [name, role, add(formula)]);
-  const sides = { left: flat('left'), right: flat('right'), background: flat('background') };
-  return { table: JSON.stringify(table), sides, settings };
+/** Every worker of a job gets the same text. */
+const texts = new WeakMap<readonly Clause[], string>();
+
+export function flattenClauses(given: readonly Clause[]): string {
+  if (!texts.has(given)) {
+    const { table, add } = expressionEncoder();
+    const origins = [...new Set(given.map(({ origin }) => origin))];
+    const positions = new Map(origins.map((origin, at) => [origin, at]));
+    const clauses = given.map(({ origin, side, goal, literals }) => [
+      positions.get(origin),
+      side,
+      goal,
+      literals.map(add),
+    ]);
+    texts.set(given, JSON.stringify({ table, origins, clauses }));
+  }
+  return texts.get(given) as string;
 }
 
-export function unflattenJob({ table, sides, settings }: FlatJob): Job {
-  const { expressions } = decodeExpressions(JSON.parse(table));
-  const read = (side: keyof Entailment): Statement[] =>
-    sides[side].map(([name, role, at]) => ({ name, role, formula: expressions[at] as Formula }));
-  return new Job({ left: read('left'), right: read('right'), background: read('background') }, settings);
+export function unflattenClauses(text: string): Clause[] {
+  const { table, origins, clauses }: FlatClauses = JSON.parse(text);
+  const { expressions } = decodeExpressions(table);
+  return clauses.map(([origin, side, goal, literals]) => ({
+    literals: literals.map((at) => expressions[at] as Literal),
+    side,
+    goal,
+    origin: origins[origin],
+  }));
 }
 
 export interface FlatReport {
-  readonly rest: object;
-  readonly table: ExpressionTable;
-  readonly interpolant?: number;
+  readonly rest: Report;
   readonly tableau?: string;
-  readonly model?: { sizes: ReadonlyMap<Sort, number>; tables: [symbol: number, Table][] };
+  readonly model?: { table: ExpressionTable; sizes: ReadonlyMap<Sort, number>; tables: [symbol: number, Table][] };
 }
 
-export function flattenReport(report: Report): FlatReport {
-  const { table, add, addSymbol } = expressionEncoder();
-  const { interpolant, proof, model, ...rest } = {
-    interpolant: undefined,
-    proof: undefined,
-    model: undefined,
-    ...report,
-  };
-  const { tableau, clauses } = proof?.() ?? {};
-  return {
-    rest,
-    table,
-    interpolant: interpolant && add(interpolant),
-    tableau: tableau && JSON.stringify(tableauToJson(tableau, clauses)),
-    model: model && {
-      sizes: model.sizes,
-      tables: [...model.tables].map(([symbol, values]) => [addSymbol(symbol), values]),
-    },
-  };
-}
-
-export function unflattenReport({ rest, table, interpolant, tableau, model }: FlatReport, job: Job): Report {
-  const { symbols, expressions } = decodeExpressions(table);
-  const report = rest as Report;
-  const formula = interpolant === undefined ? undefined : (expressions[interpolant] as Formula);
-  if (report.kind === 'smaller') return { ...report, interpolant: formula as Formula };
-  if (report.kind === 'disproved' && model) {
-    return {
-      ...report,
-      model: { sizes: model.sizes, tables: new Map(model.tables.map(([at, values]) => [symbols[at], values])) },
-    };
+/** `clausesOf` gives the clauses that an attempt works on. */
+export function flattenReport(report: Report, clausesOf: (attempt: number) => readonly Clause[]): FlatReport {
+  if (report.kind === 'tableau') {
+    const tableau = JSON.stringify(tableauToJson(report.tableau, clausesOf(report.attempt)));
+    return { rest: { ...report, tableau: { children: [] } }, tableau };
   }
-  if (report.kind !== 'proved') return report;
-  // Most callers never look at the proof, so it is read only when they do. Both threads make the same clauses.
-  const proof = (): ReturnType<typeof report.proof> => {
-    const clauses = job.clauses(report.definitions);
-    return { clauses, tableau: tableauFromJson(JSON.parse(tableau as string), clauses) as SidedTableau };
+  if (report.kind !== 'satisfiable' || !report.model) return { rest: report };
+  const { table, addSymbol } = expressionEncoder();
+  const tables = [...report.model.tables].map(([symbol, values]): [number, Table] => [addSymbol(symbol), values]);
+  return { rest: { ...report, model: undefined }, model: { table, sizes: report.model.sizes, tables } };
+}
+
+export function unflattenReport(
+  { rest, tableau, model }: FlatReport,
+  clausesOf: (attempt: number) => readonly Clause[],
+): Report {
+  if (rest.kind === 'tableau' && tableau)
+    return { ...rest, tableau: tableauFromJson(JSON.parse(tableau), clausesOf(rest.attempt)) };
+  if (rest.kind !== 'satisfiable' || !model) return rest;
+  const { symbols } = decodeExpressions(model.table);
+  return {
+    ...rest,
+    model: { sizes: model.sizes, tables: new Map(model.tables.map(([at, values]) => [symbols[at], values])) },
   };
-  return { ...report, interpolant: formula, proof };
 }

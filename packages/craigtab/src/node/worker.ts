@@ -1,22 +1,40 @@
 /** The entry point of a worker thread. It runs one lane, and hands out its reports on demand. */
 import { type MessagePort, parentPort } from 'node:worker_threads';
+import type { Clause } from '@craigtab/tableau';
 import { expose } from 'comlink';
-import { runLane } from '../pipeline/lane.ts';
-import type { Report } from '../pipeline/report.ts';
-import type { Attempt } from '../portfolio/attempt.ts';
+import type { Attempt, Definitions } from '../portfolio/attempt.ts';
+import { type Reports, runLane } from '../search/lane.ts';
 import { endpointOf } from './endpoint.ts';
-import { type FlatJob, type FlatReport, flattenReport, unflattenJob } from './transport.ts';
+import { type FlatReport, flattenReport, unflattenClauses } from './transport.ts';
 
-let reports: AsyncGenerator<Report, void>;
+const received = new Map<Definitions | undefined, readonly Clause[]>();
+let attempts: readonly Attempt[];
+let reports: Reports;
 
 const lane = {
-  start(job: FlatJob, attempts: readonly Attempt[]): void {
-    // The thread is terminated from outside, so nothing here needs to watch for the end.
-    reports = runLane(unflattenJob(job), attempts, { signal: new AbortController().signal, checkpoint: () => {} });
+  /** `fetchClauses` asks the calling thread, so each way to clausify is taken once, and only if it is needed. */
+  start(
+    given: readonly Attempt[],
+    steps: number,
+    deadline: number,
+    fetchClauses: (definitions?: Definitions) => string | Promise<string>,
+  ): void {
+    attempts = given;
+    reports = runLane(attempts, steps, {
+      async clauses(definitions) {
+        const clauses = received.get(definitions) ?? unflattenClauses(await fetchClauses(definitions));
+        received.set(definitions, clauses);
+        return clauses;
+      },
+      deadline,
+      // The thread is terminated from outside, so nothing here needs to watch for the end.
+      signal: new AbortController().signal,
+      checkpoint: () => {},
+    });
   },
-  async next(): Promise<FlatReport | undefined> {
-    const { value } = await reports.next();
-    return value ? flattenReport(value) : undefined;
+  async next(accepted?: boolean): Promise<FlatReport | undefined> {
+    const { value } = await reports.next(accepted);
+    return value ? flattenReport(value, (at) => received.get(attempts[at].definitions) ?? []) : undefined;
   },
 };
 

@@ -1,48 +1,59 @@
-import { type ClausifyOptions, clausify } from '@craigtab/clausify';
-import type { Checkpoint, Entailment } from '@craigtab/syntax';
-import type { Clause } from '@craigtab/tableau';
-import { type Kind, kindNamed, type SettledChoices } from '../kinds/kind.ts';
-import type { KindName } from '../options.ts';
+import { type Clausified, clausified, partOf } from '@craigtab/certify';
+import { type Entailment, LimitError } from '@craigtab/syntax';
+import { host } from '#host';
+import type { Definitions } from '../portfolio/attempt.ts';
+import type { Limits } from './limits.ts';
 import { isLarge } from './relevant-parts.ts';
+import type { Settings } from './settings.ts';
+import type { Tally } from './tally.ts';
 
-export type Definitions = NonNullable<ClausifyOptions['definitions']>;
+const BREATH_MILLISECONDS = 20;
 
-export interface JobSettings {
-  /** Nothing if only a proof is wanted. */
-  readonly kind?: KindName;
-  readonly choices: SettledChoices;
-  /** The other built-in provers may replace the first proof by one with a smaller interpolant. */
-  readonly triesOtherProofs: boolean;
-  readonly steps: number;
-  /** When time is up, as `Date.now()` counts, which all threads agree on. */
-  readonly deadline: number;
-}
-
-/** What every lane of one call works on. */
+/** What every stage works on: a problem or a part of one, with the settings, the limits and the tally of the call. */
 export class Job {
-  kind: Kind | undefined;
-  readonly #clauses = new Map<Definitions, readonly Clause[]>();
+  readonly entailment: Entailment;
+  readonly #problems = new Map<Definitions, Clausified>();
+  #lastBreath = performance.now();
 
   constructor(
-    readonly entailment: Entailment,
-    readonly settings: JobSettings,
-  ) {}
+    private readonly whole: Entailment,
+    readonly settings: Settings,
+    readonly limits: Limits,
+    readonly tally: Tally,
+    /** The positions of the statements, if the job is for a part. */
+    readonly statements?: readonly number[],
+  ) {
+    this.entailment = partOf(whole, statements);
+  }
 
-  /** Whether clausifying takes so long that only the threads which search should do it. Other kinds may refuse the input, which the caller must hear. */
+  /** Whether it takes seconds just to clausify. Other kinds may refuse the input, so they are clausified first anyway. */
   get isLarge(): boolean {
     return (this.settings.kind ?? 'craig') === 'craig' && isLarge(this.entailment);
   }
 
-  /** Loads the kind's code. It comes before any other use. */
-  async load(): Promise<void> {
-    this.kind ??= this.settings.kind && (await kindNamed(this.settings.kind));
+  /** The clauses that tableaux are checked against. Each way to clausify is taken once. */
+  problem(definitions: Definitions = 'balanced'): Clausified {
+    const { kind = 'craig', equalitySide } = this.settings;
+    const clausification = { kind, definitions, equalitySide, statements: this.statements };
+    const problem =
+      this.#problems.get(definitions) ??
+      this.tally.aside('clausify', () => clausified(this.whole, clausification, this.limits.checkpoint));
+    this.#problems.set(definitions, problem);
+    return problem;
   }
 
-  /** The clauses that tableaux are checked against. */
-  clauses(definitions: Definitions = 'balanced', checkpoint?: Checkpoint): readonly Clause[] {
-    const options = { definitions, checkpoint, equalitySide: this.settings.choices.equalitySide };
-    const clauses = this.#clauses.get(definitions) ?? (this.kind?.clausify ?? clausify)(this.entailment, options);
-    this.#clauses.set(definitions, clauses);
-    return clauses;
+  /** A stage that only makes the result better has stopped with an error. What there was before it stands. */
+  excuse(doing: string, error: unknown): void {
+    if (error instanceof LimitError || this.limits.signal.aborted) return;
+    this.tally.warn(`${doing} failed, so the result may be larger than usual: ${(error as Error).message}`);
+  }
+
+  /** What a stage awaits after each of its turns: it keeps the limits, and lets timers and messages in. */
+  async pause(): Promise<void> {
+    this.limits.checkpoint();
+    if (performance.now() - this.#lastBreath < BREATH_MILLISECONDS) return;
+    this.tally.showProgress();
+    await host.breathe();
+    this.#lastBreath = performance.now();
   }
 }

@@ -1,53 +1,52 @@
-/** The pipeline as a whole: text → problem → clauses → backends → checked tableau → interpolant. */
-
+/** One call: from the input to the pipeline, and from what that yields to results. */
 import { type Entailment, InputError, LimitError } from '@craigtab/syntax';
-import { host } from '#host';
+import { areGround } from '@craigtab/tableau';
 import { PORTFOLIO } from '../backends/registry.ts';
 import { entailmentFrom } from '../input.ts';
-import type { SettledChoices } from '../kinds/kind.ts';
-import type { Choices, Input, InterpolateOptions, KindName } from '../options.ts';
+import type { Input, InterpolateOptions } from '../options.ts';
 import { chooseAttempts } from '../portfolio/choose-attempts.ts';
-import type { Undecided } from '../results.ts';
+import { otherProvers } from '../portfolio/portfolio.ts';
+import { recordedClausification } from '../proofs/recorded-clausification.ts';
+import type { Disproved, Proved, Undecided } from '../results.ts';
+import type { Disproof } from '../search/search.ts';
 import { Job } from './job.ts';
-import { HeadStartOver, headStart, startLanes } from './lanes.ts';
 import { Limits } from './limits.ts';
-import { race } from './race.ts';
+import { type Passage, pipeline } from './pipeline.ts';
 import { relevantParts } from './relevant-parts.ts';
-import type { Lane, Report } from './report.ts';
-import { type Answer, Tally } from './tally.ts';
+import { resultOf } from './result-of.ts';
+import { type Settings, settingsOf, type Task } from './settings.ts';
+import { Tally } from './tally.ts';
 
-const MOST_DEFAULT_JOBS = 4;
-const DEFAULT_MEGABYTES = 2048;
 const STEPS_FOR_A_PART = 400;
+/** For each other prover, at an effort of 1. */
+const TURNS_FOR_OTHER_PROOFS = 30;
+/** An interpolant with no more atoms is not worth another proof. */
+const SMALL_ENOUGH = 4;
 
 /** Yields an answer for each tableau that is found, or else one result that says why there is none. */
 export async function* solve(
   input: Input,
-  kind: KindName | undefined,
+  task: Task,
   options: InterpolateOptions,
-  wanted: 'best' | 'each',
-): AsyncGenerator<Answer | Undecided, void> {
-  const limits = new Limits(options);
-  const tally = new Tally(options);
-  let entailment: Entailment | undefined;
-  let answered = false;
+): AsyncGenerator<Proved | Disproved | Undecided, void> {
+  const settings = settingsOf(task, options);
+  const [limits, tally] = [new Limits(options), new Tally(options)];
+  let disproof: Disproof | undefined;
   let stopped: LimitError | undefined;
+  let isProved = false;
   try {
-    entailment = await entailmentFrom(input, options, limits.checkpoint);
-    const steps = options.steps ?? Number.POSITIVE_INFINITY;
-    const choices = choicesOf(options);
-    // Whoever names a prover, a proof or a side wants the interpolant that comes from it.
-    const isFree = !options.tableau && !options.goals && !choices.keepSides;
-    const isPortfolio = String(options.prover ?? options.config?.default ?? PORTFOLIO) === PORTFOLIO;
-    const triesOtherProofs = wanted === 'best' && isFree && isPortfolio;
-    const job = new Job(entailment, { kind, choices, triesOtherProofs, steps, deadline: limits.deadline });
-    if (job.isLarge && (isPortfolio || options.tableau) && (yield* fromRelevantPart(job, options, wanted))) return;
-    for await (const [lane, report] of reportsOf(job, options, limits, tally)) {
-      tally.add(lane, report);
-      const answer = report.kind === 'settled' && tally.takeAnswer(entailment);
-      if (!answer) continue;
-      answered = true;
-      yield answer;
+    const whole = await entailmentFrom(input, options, limits.checkpoint);
+    for (const job of jobsFor(whole, settings, limits, tally, options)) {
+      for await (const found of passagesOf(job, options)) {
+        if (!('proof' in found)) disproof = found;
+        else {
+          isProved = true;
+          const best = triesOtherProofs(job, options) ? await amongOtherProofs(job, found) : found;
+          options.signal?.throwIfAborted();
+          yield resultOf(best, tally.conclude());
+        }
+      }
+      if (isProved) break;
     }
   } catch (error) {
     options.signal?.throwIfAborted();
@@ -56,89 +55,82 @@ export async function* solve(
   } finally {
     limits.release();
   }
-  const best = entailment && tally.takeAnswer(entailment);
-  if (best) yield best;
-  else if (answered) return;
-  else if (stopped) yield tally.stopped(stopped.limit === 'time' ? 'timeout' : 'gave-up', stopped.message);
-  else yield tally.exhausted();
-}
-
-/** Yields the answers for the first part of a large theory that is proved soon, and says whether there was one. */
-async function* fromRelevantPart(
-  { entailment, settings }: Job,
-  options: InterpolateOptions,
-  wanted: 'best' | 'each',
-): AsyncGenerator<Answer, boolean> {
-  const steps = options.tableau ? settings.steps : Math.min(settings.steps, STEPS_FOR_A_PART);
-  for (const part of relevantParts(entailment)) {
-    const timeout = Math.max(0, settings.deadline - Date.now()) / 1000;
-    let proved = false;
-    try {
-      for await (const result of solve(part, settings.kind, { ...options, steps, timeout }, wanted)) {
-        if (result.status !== 'proved') break;
-        proved = true;
-        yield result;
-      }
-    } catch (error) {
-      // A saved proof may be for another part, or for the whole.
-      if (!(error instanceof InputError && options.tableau)) throw error;
-    }
-    if (proved) return true;
-  }
-  return false;
-}
-
-async function* reportsOf(
-  job: Job,
-  options: InterpolateOptions,
-  limits: Limits,
-  tally: Tally,
-): AsyncGenerator<[Lane, Report], void> {
-  const jobs = options.jobs ?? options.config?.jobs ?? Math.min(host.cores(), MOST_DEFAULT_JOBS);
-  if (!Number.isInteger(jobs) || jobs < 1) throw new InputError(`The number of jobs must be at least 1, not ${jobs}.`);
-  await job.load();
-  const before = performance.now();
-  if (!job.isLarge) job.clauses(undefined, limits.checkpoint);
-  tally.clausifySeconds = (performance.now() - before) / 1000;
-  const attempts = await chooseAttempts(job, options);
-
-  const early = headStart(job, attempts, limits);
-  if (early) {
-    try {
-      return yield* race([early], limits.signal);
-    } catch (error) {
-      if (!(error instanceof HeadStartOver)) throw error;
-      tally.restart();
-    }
-  }
-  const megabytes = options.memory ?? options.config?.memory ?? DEFAULT_MEGABYTES;
-  yield* race(await startLanes(job, attempts, limits, jobs, megabytes), limits.signal);
-}
-
-/** What goes to the left can be asserted by the interpolant, and a constant on the right lifts to ∀. */
-function choicesOf({ effort = 1, prefer, constantSide, ambiguousSide, equalitySide }: Choices): SettledChoices {
-  if (!(effort >= 0)) throw new InputError(`The effort must be 0 or more, not ${effort}.`);
-  const [clauses, constant] = !prefer
-    ? []
-    : prefer === 'strong'
-      ? (['left', 'right'] as const)
-      : (['right', 'left'] as const);
-  return {
-    effort,
-    prefer,
-    constantSide: constantSide ?? constant,
-    ambiguousSide: ambiguousSide ?? clauses,
-    equalitySide: equalitySide ?? clauses,
-    keepSides: Boolean(prefer ?? constantSide ?? ambiguousSide ?? equalitySide),
-  };
+  if (isProved) return;
+  if (disproof)
+    yield { status: 'disproved', ...disproof, certified: Boolean(disproof.model), statistics: tally.conclude() };
+  else if (!stopped) yield tally.exhausted();
+  else
+    yield {
+      status: stopped.limit === 'time' ? 'timeout' : 'gave-up',
+      reason: stopped.message,
+      statistics: tally.conclude(),
+    };
 }
 
 /** The first result of `solve`; the search ends with it. */
 export async function solveOnce(
   input: Input,
-  kind: KindName | undefined,
+  task: Task,
   options: InterpolateOptions,
-): Promise<Answer | Undecided> {
-  for await (const result of solve(input, kind, options, 'best')) return result;
+): Promise<Proved | Disproved | Undecided> {
+  for await (const result of solve(input, task, options)) return result;
   throw new Error('The pipeline ended without a result.');
+}
+
+const usesPortfolio = ({ prover, config }: InterpolateOptions): boolean =>
+  String(prover ?? config?.default ?? PORTFOLIO) === PORTFOLIO;
+
+/** The whole problem, after those parts of a large one that may be proved soon. */
+function* jobsFor(
+  whole: Entailment,
+  settings: Settings,
+  limits: Limits,
+  tally: Tally,
+  options: InterpolateOptions,
+): Generator<Job> {
+  const recorded = recordedClausification(options.tableau);
+  const job = new Job(whole, settings, limits, tally, recorded?.statements);
+  if (!recorded && job.isLarge && (usesPortfolio(options) || options.tableau)) {
+    const steps = options.tableau ? settings.steps : Math.min(settings.steps, STEPS_FOR_A_PART);
+    for (const part of relevantParts(whole))
+      yield new Job(whole, { ...settings, steps, disproves: false }, limits, tally, part);
+  }
+  yield job;
+}
+
+async function* passagesOf(job: Job, options: InterpolateOptions): AsyncGenerator<Passage | Disproof, void> {
+  try {
+    yield* pipeline(job, await chooseAttempts(job, options));
+  } catch (error) {
+    // A saved proof that does not say so may be for another part, or for the whole.
+    const isGuess = options.tableau && job.statements && !recordedClausification(options.tableau);
+    if (!(error instanceof InputError && isGuess)) throw error;
+  }
+}
+
+/** Whoever names a prover, a proof or a side wants the interpolant that comes from it. */
+function triesOtherProofs(job: Job, options: InterpolateOptions): boolean {
+  const { kind, each, keepSides, effort } = job.settings;
+  if (!kind || each || keepSides || effort === 0 || options.tableau || options.goals || !usesPortfolio(options))
+    return false;
+  // For ground clauses the search for a small interpolant has had the whole problem before it already.
+  return !areGround(job.problem().clauses);
+}
+
+/** The first proof is the quickest, not the best. Each other prover gets a moment to lead to a smaller interpolant. */
+async function amongOtherProofs(job: Job, first: Passage): Promise<Passage> {
+  const sizeOf = ({ interpolation }: Passage): number => interpolation?.certified.interpolant.size ?? 0;
+  let best = first;
+  try {
+    for (const attempt of otherProvers(first.attempt, Math.floor(TURNS_FOR_OTHER_PROOFS * job.settings.effort))) {
+      if (sizeOf(best) <= SMALL_ENOUGH) break;
+      for await (const other of pipeline(job, [attempt], sizeOf(best))) {
+        if ('proof' in other && sizeOf(other) < sizeOf(best)) best = other;
+        break;
+      }
+    }
+  } catch (error) {
+    if (!(error instanceof LimitError)) throw error;
+  }
+  return best;
 }

@@ -1,72 +1,67 @@
-import type { Entailment, Formula } from '@craigtab/syntax';
-import type { SearchOptions } from '../options.ts';
-import type { Disproved, Proved, Statistics, Undecided } from '../results.ts';
-import type { Lane, Report } from './report.ts';
-
-export type Answer = (Proved & { readonly interpolant?: Formula }) | Disproved;
+import type { Progress, SearchOptions } from '../options.ts';
+import type { Stage, Statistics, Undecided } from '../results.ts';
+import type { Failure, Report } from '../search/report.ts';
 
 const PROGRESS_MILLISECONDS = 100;
 
-/** Puts the reports of all lanes together into results. */
+/** The bookkeeping of one call: the time in each stage, the inferences, the progress and the failed attempts. */
 export class Tally {
-  clausifySeconds = 0;
+  doing: Progress['stage'] = 'search';
   readonly #started = performance.now();
-  readonly #inferences = new Map<Lane, number>();
-  readonly #failures: Extract<Report, { kind: 'failed' }>[] = [];
-  #seconds: Statistics['seconds'] = {};
-  #answer: Extract<Report, { kind: 'proved' | 'disproved' }> | undefined;
+  readonly #inferences = new Map<object, number>();
+  readonly #seconds: Partial<Record<Stage, number>> = {};
+  #failures: Failure[] = [];
+  #stage: Stage | undefined;
+  #since = performance.now();
   #lastProgress = performance.now();
 
   constructor(private readonly options: SearchOptions) {}
 
-  add(lane: Lane, report: Report): void {
-    if (report.statistics) {
-      this.#inferences.set(lane, report.statistics.inferences);
-      this.#seconds = report.statistics.seconds;
-    }
-    if (report.kind === 'proved' || report.kind === 'disproved') this.#answer = report;
-    else if (report.kind === 'failed') this.#failures.push(report);
-    else if (report.kind === 'smaller' && this.#answer?.kind === 'proved') {
-      this.#answer = { ...this.#answer, interpolant: report.interpolant };
-    } else if (report.kind === 'progress' && performance.now() - this.#lastProgress >= PROGRESS_MILLISECONDS) {
-      this.#lastProgress = performance.now();
-      const seconds = (this.#lastProgress - this.#started) / 1000;
-      this.options.onProgress?.({ stage: report.stage, inferences: this.#statistics().inferences, seconds });
+  enter(stage: Stage | undefined): void {
+    const now = performance.now();
+    if (this.#stage) this.#seconds[this.#stage] = (this.#seconds[this.#stage] ?? 0) + (now - this.#since) / 1000;
+    [this.#stage, this.#since] = [stage, now];
+    if (stage === 'minimize') this.doing = stage;
+  }
+
+  /** Counts the work for another stage than the present one. */
+  aside<Result>(stage: Stage, work: () => Result): Result {
+    const present = this.#stage;
+    this.enter(stage);
+    try {
+      return work();
+    } finally {
+      this.enter(present);
     }
   }
 
-  /** The best answer so far, which is then forgotten. */
-  takeAnswer(entailment: Entailment): Answer | undefined {
-    const answer = this.#answer;
-    if (!answer) return undefined;
-    this.#answer = undefined;
-    this.#warn();
-    const [{ backend }, statistics] = [answer, this.#statistics()];
-    if (answer.kind === 'disproved') return { status: 'disproved', backend, model: answer.model, statistics };
-    let proof: ReturnType<typeof answer.proof> | undefined;
-    const read = (): ReturnType<typeof answer.proof> => {
-      proof ??= answer.proof();
-      return proof;
-    };
-    return {
-      status: 'proved',
-      ...(answer.interpolant && { interpolant: answer.interpolant }),
-      backend,
-      entailment,
-      statistics,
-      get clauses() {
-        return read().clauses;
-      },
-      get tableau() {
-        return read().tableau;
-      },
-    };
+  add(lane: object, report: Report): void {
+    if (report.inferences !== undefined) this.#inferences.set(lane, report.inferences);
+    if (report.kind === 'failed') this.fail(report);
+    this.showProgress();
   }
 
-  /** The result when a limit has ended the work. */
-  stopped(status: Undecided['status'], reason: string): Undecided {
-    this.#warn();
-    return { status, reason, statistics: this.#statistics() };
+  fail(failure: Failure): void {
+    this.#failures.push(failure);
+  }
+
+  warn(message: string): void {
+    this.options.onWarning?.({ message });
+  }
+
+  showProgress(): void {
+    if (performance.now() - this.#lastProgress < PROGRESS_MILLISECONDS) return;
+    this.#lastProgress = performance.now();
+    const seconds = (this.#lastProgress - this.#started) / 1000;
+    this.options.onProgress?.({ stage: this.doing, inferences: this.#statistics().inferences, seconds });
+  }
+
+  /** The statistics for a result. The failures that no longer matter become warnings, and are forgotten. */
+  conclude(): Statistics {
+    const messages = new Set(this.#failures.filter(({ severity }) => severity !== 'ordinary').map(sentence));
+    this.#failures = [];
+    for (const message of messages) this.warn(message);
+    return this.#statistics();
   }
 
   /** The result when every attempt has ended. Throws if one of craigtab's own was at fault. */
@@ -78,26 +73,15 @@ export class Tally {
     return { status: 'gave-up', reason: [...reasons.values()].join(' '), statistics: this.#statistics() };
   }
 
-  /** Forgets the failures of a lane that will be run again. */
-  restart(): void {
-    this.#failures.length = 0;
-  }
-
-  #warn(): void {
-    for (const failure of this.#failures.splice(0)) {
-      if (failure.severity !== 'ordinary') this.options.onWarning?.({ message: sentence(failure) });
-    }
-  }
-
   #statistics(): Statistics {
-    const inferences = [...this.#inferences.values()].reduce((sum, count) => sum + count, 0);
+    this.enter(this.#stage);
     return {
-      seconds: { ...this.#seconds, clausify: this.clausifySeconds + (this.#seconds.clausify ?? 0) },
-      inferences,
+      seconds: { ...this.#seconds },
+      inferences: [...this.#inferences.values()].reduce((sum, count) => sum + count, 0),
     };
   }
 }
 
-function sentence({ backend, reason, severity }: Extract<Report, { kind: 'failed' }>): string {
+function sentence({ backend, reason, severity }: Failure): string {
   return `The backend ${backend} ${severity === 'ordinary' ? 'gave up: ' : ''}${reason.replace(/\.$/, '')}.`;
 }

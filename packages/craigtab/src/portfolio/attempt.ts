@@ -1,6 +1,7 @@
-import type { PreprocessOptions, Selection } from '@craigtab/clausify';
+import type { ClausifyOptions, PreprocessOptions, Selection } from '@craigtab/clausify';
 import type { Backend } from '@craigtab/tableau';
-import type { Definitions } from '../pipeline/job.ts';
+
+export type Definitions = NonNullable<ClausifyOptions['definitions']>;
 
 /** One backend on one preparation of the problem. Unless it holds a backend object, it can be sent to a worker. */
 export interface Attempt {

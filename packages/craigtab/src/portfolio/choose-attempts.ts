@@ -1,13 +1,11 @@
 import { didYouMean, InputError } from '@craigtab/syntax';
 import type { Backend } from '@craigtab/tableau';
-import { host } from '#host';
-import { backendOf, isBuiltIn, knownNames, PORTFOLIO } from '../backends/registry.ts';
+import { backendOf, capabilitiesOf, knownNames, PORTFOLIO } from '../backends/registry.ts';
 import type { ProveOptions } from '../options.ts';
 import type { Job } from '../pipeline/job.ts';
 import type { Attempt } from './attempt.ts';
 import { featuresOf } from './features.ts';
-import { portfolio } from './portfolio.ts';
-import { preparationsFor } from './preparations.ts';
+import { portfolio, preparationsFor } from './portfolio.ts';
 
 /** The attempts that the options and the config ask for. A wrong name or option is an `InputError`. */
 export async function chooseAttempts(job: Job, options: ProveOptions): Promise<Attempt[]> {
@@ -18,8 +16,9 @@ export async function chooseAttempts(job: Job, options: ProveOptions): Promise<A
 
   const configured = (attempt: Attempt): Attempt => {
     const { use = attempt.name, options: given } = backends.get(attempt.name) ?? {};
-    const goals = attempt.use === 'connection' && options.goals ? { goals: options.goals } : undefined;
-    const own = isBuiltIn(attempt.use) && use !== attempt.use ? undefined : given;
+    const { takesGoals, isOwn } = capabilitiesOf(attempt.use);
+    const goals = takesGoals && options.goals ? { goals: options.goals } : undefined;
+    const own = isOwn && use !== attempt.use ? undefined : given;
     return { ...attempt, options: { ...attempt.options, ...own, ...goals } };
   };
   const attemptsOf = (choice: string | Backend): Attempt[] => {
@@ -42,8 +41,8 @@ export async function chooseAttempts(job: Job, options: ProveOptions): Promise<A
 
   // Modules from elsewhere are loaded only in their workers, where they can do no harm.
   for (const attempt of attempts) {
-    const isProgram = typeof attempt.use === 'string' && host.programs.has(attempt.use);
-    if (!isProgram && !(isBuiltIn(attempt.use) && (options.config?.backends || options.goals))) continue;
+    const { isProgram, isOwn } = capabilitiesOf(attempt.use);
+    if (!isProgram && !(isOwn && (options.config?.backends || options.goals))) continue;
     const reason = await (await backendOf(attempt)).unavailable?.();
     if (reason && attempts.every(({ name }) => name === attempt.name))
       throw new InputError(`The backend ${attempt.name} cannot run here: ${reason}`);

@@ -1,38 +1,35 @@
 import { atomOf, formulasOf } from '@craigtab/syntax';
 import { areGround } from '@craigtab/tableau';
-import type { KindName } from '../options.ts';
 import type { Job } from '../pipeline/job.ts';
 
-/** What one pass tells about a problem. The axioms of equality are left out. */
+/**
+ * The classes of problems that the portfolio tells apart; a problem is in the first that fits. Just loading a `large` one
+ * takes each prover seconds. In an `equational` one every clause is one equation or one negated equation. In a
+ * `functionFree` one no function has arguments, so there are finitely many ground instances.
+ */
+export type ProblemClass =
+  'access' | 'horn' | 'ground' | 'groundEquality' | 'large' | 'equational' | 'functionFree' | 'general';
+
+/** What one pass tells about a problem. */
 export interface Features {
-  readonly kind: KindName | undefined;
+  readonly problemClass: ProblemClass;
   readonly formulas: number;
-  readonly ground: boolean;
-  /** Just loading it takes each prover seconds. The features below are then not looked at. */
-  readonly large: boolean;
-  readonly equality?: boolean;
-  /** No function has arguments, so there are finitely many ground instances. */
-  readonly functionFree?: boolean;
-  /** Every clause is one equation or one negated equation. */
-  readonly equational?: boolean;
 }
 
 export function featuresOf(job: Job): Features {
-  const { kind } = job.settings;
   if (job.isLarge) {
     const formulas = formulasOf(job.entailment);
-    return { kind, large: true, formulas: formulas.length, ground: formulas.every(({ ground }) => ground) };
+    return { formulas: formulas.length, problemClass: formulas.every(({ ground }) => ground) ? 'ground' : 'large' };
   }
-  const all = job.clauses();
+  const { clauses: all, clausification } = job.problem();
   const clauses = all.filter(({ origin }) => 'name' in origin);
   const atoms = clauses.flatMap(({ literals }) => literals.map(atomOf));
-  return {
-    kind,
-    large: false,
-    formulas: new Set(clauses.map(({ origin }) => origin)).size,
-    ground: areGround(all),
-    equality: clauses.length < all.length,
-    functionFree: atoms.every(({ args }) => args.every(({ depth }) => depth === 0)),
-    equational: atoms.length === clauses.length && atoms.every(({ symbol }) => symbol.origin === 'equality'),
+  const classOf = (): ProblemClass => {
+    if (clausification.kind !== 'craig') return clausification.kind;
+    if (areGround(all)) return clauses.length < all.length ? 'groundEquality' : 'ground';
+    if (atoms.length === clauses.length && atoms.every(({ symbol }) => symbol.origin === 'equality'))
+      return 'equational';
+    return atoms.every(({ args }) => args.every(({ depth }) => depth === 0)) ? 'functionFree' : 'general';
   };
+  return { formulas: new Set(clauses.map(({ origin }) => origin)).size, problemClass: classOf() };
 }

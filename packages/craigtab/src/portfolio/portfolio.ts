@@ -1,30 +1,53 @@
+/** The attempts of the built-in provers, chosen by what each can do. */
+import type { Preparation } from '../backends/profile.ts';
+import { BUILT_IN, capabilitiesOf } from '../backends/registry.ts';
 import type { Attempt } from './attempt.ts';
 import type { Features } from './features.ts';
-import { preparationsFor } from './preparations.ts';
 
-/** The turns that the first backend has to itself, so that an easy problem loads only one. */
+/** The turns that the leading backend has to itself, so that an easy problem loads only one. */
 const LEAD = 4;
+/** In a large problem the lead is that for each this many formulas. */
+const FORMULAS_PER_LEAD = 1000;
+/** The turns that a model is searched for, once a backend says that there is one. */
+const MODEL_TURNS = 400;
+
+export function preparationsFor(use: string, features: Features): Preparation[] {
+  return capabilitiesOf(use).preparations?.(features) ?? [{ share: 1 }];
+}
 
 /** The default: the built-in provers, with shares that suit the problem. */
 export function portfolio(features: Features): Attempt[] {
-  return Object.entries(sharesFor(features)).flatMap(([use, share], rank) =>
-    preparationsFor(use, features).map((preparation) => ({
-      ...preparation,
-      name: use,
+  const { problemClass, formulas } = features;
+  const wait = LEAD * (problemClass === 'large' ? formulas / FORMULAS_PER_LEAD : 1);
+  return [...BUILT_IN]
+    .map(([use, { shares, leads }]) => ({
       use,
-      share: share * preparation.share,
-      after: (preparation.after ?? 0) + (rank > 0 ? LEAD * (features.large ? features.formulas / 1000 : 1) : 0),
-    })),
+      share: shares?.[problemClass] ?? 0,
+      after: leads?.includes(problemClass) ? 0 : wait,
+    }))
+    .filter(({ share }) => share > 0)
+    .sort((a, b) => a.after - b.after || b.share - a.share)
+    .flatMap(({ use, share, after }) =>
+      preparationsFor(use, features).map((preparation) => ({
+        ...preparation,
+        name: use,
+        use,
+        share: share * preparation.share,
+        after: after + (preparation.after ?? 0),
+      })),
+    );
+}
+
+export function modelFinders(): Attempt[] {
+  return [...BUILT_IN].flatMap(([use, { findsModels }]) =>
+    findsModels ? [{ name: use, use, share: 1, turns: MODEL_TURNS }] : [],
   );
 }
 
-/** The first backend leads. */
-function sharesFor({ kind, ground, large, equality, functionFree, equational }: Features): Record<string, number> {
-  if (kind === 'access') return { hyper: 1, sat: 0.4, connection: 0.2, saturation: 0.2, models: 0.2 };
-  if (kind === 'horn') return { hyper: 0.4, saturation: 1, connection: 0.3, sat: 0.3, models: 0.1 };
-  if (ground) return equality ? { sat: 1, hyper: 0.6, saturation: 0.2 } : { sat: 1 };
-  if (large) return { hyper: 1, saturation: 1, sat: 0.2, models: 0.1 };
-  if (equational) return { saturation: 1, models: 0.2, sat: 0.2, hyper: 0.1 };
-  if (functionFree) return { connection: 0.15, sat: 1, saturation: 0.5, hyper: 0.3, models: 0.3 };
-  return { connection: 0.15, saturation: 1.2, sat: 0.9, models: 0.3, hyper: 0.15 };
+/** An attempt of so many turns for each prover but one. */
+export function otherProvers(than: Attempt, turns: number): Attempt[] {
+  return [...BUILT_IN]
+    .flatMap(([use, { shortProofs }]) => (shortProofs && use !== than.use ? [{ use, shortProofs }] : []))
+    .sort((a, b) => a.shortProofs - b.shortProofs)
+    .map(({ use }) => ({ name: use, use, preprocess: 'delete', share: 1, turns }));
 }

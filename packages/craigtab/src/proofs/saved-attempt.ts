@@ -11,16 +11,23 @@ import {
   tableauFromJson,
 } from '@craigtab/tableau';
 import type { SavedProof } from '../options.ts';
-import type { Definitions, Job } from '../pipeline/job.ts';
-import type { Attempt } from '../portfolio/attempt.ts';
+import type { Job } from '../pipeline/job.ts';
+import type { Attempt, Definitions } from '../portfolio/attempt.ts';
+import { recordedClausification } from './recorded-clausification.ts';
 
 const VARIANTS: readonly Definitions[] = ['balanced', 'eager', 'sparing'];
 const ONE_PROOF_ONLY = { status: 'gave-up', reason: 'holds one proof only' } as const;
 
 /** A given proof as a backend that finds just it. A proof that does not fit the problem is an `InputError`. */
 export async function savedAttempt(job: Job, saved: Tableau | SavedProof): Promise<Attempt> {
+  const recorded = recordedClausification(saved)?.definitions;
   const variants = (read: (clauses: readonly Clause[]) => Tableau): Attempt =>
-    tableauAttempt(job, read, ('children' in saved ? 'The tableau' : saved.file) ?? 'The proof');
+    tableauAttempt(
+      job,
+      recorded ? [recorded] : VARIANTS,
+      read,
+      ('children' in saved ? 'The tableau' : saved.file) ?? 'The proof',
+    );
   if ('children' in saved) return variants(() => saved);
   const { text, file } = saved;
   if (/^\s*\{/.test(text)) return variants((clauses) => tableauFromJson(JSON.parse(text), clauses));
@@ -41,12 +48,17 @@ async function tstpAttempt({ text, file }: SavedProof): Promise<Attempt> {
   });
 }
 
-/** The portfolio clausifies in several ways, and a saved tableau may be for any of them. */
-function tableauAttempt(job: Job, read: (clauses: readonly Clause[]) => Tableau, file: string): Attempt {
-  const { ambiguousSide, equalitySide } = job.settings.choices;
+/** The portfolio clausifies in several ways, and a tableau that does not record its own may be for any of them. */
+function tableauAttempt(
+  job: Job,
+  variants: readonly Definitions[],
+  read: (clauses: readonly Clause[]) => Tableau,
+  file: string,
+): Attempt {
+  const { ambiguousSide, equalitySide } = job.settings;
   const errors: (TableauError | InputError | SyntaxError)[] = [];
-  for (const definitions of VARIANTS) {
-    const clauses = job.clauses(definitions);
+  for (const definitions of variants) {
+    const clauses = job.problem(definitions).clauses;
     try {
       const given = read(clauses);
       const tableau = ambiguousSide || equalitySide ? withoutSides(given) : given;

@@ -5,11 +5,13 @@
  */
 import { encodePlan, type Plan, type PlanEncoding, type PlanProblem, parsePlanProblem } from '@craigtab/reformulate';
 import { type Formula, InputError, LimitError } from '@craigtab/syntax';
+import { type Backend, instancesOf } from '@craigtab/tableau';
 import { PORTFOLIO } from '../backends/registry.ts';
 import type { Interpolated } from '../results.ts';
-import { shareTime } from '../share-time.ts';
-import { accessInterpolants, chaseFor, chaseInterpolants, type Found } from './chase-interpolants.ts';
-import type { PlanOptions, PlanResult } from './plan.ts';
+import { type SharedTime, shareTime } from '../share-time.ts';
+import { accessInterpolants, chaseFor, type Found, simplest } from './access-interpolants.ts';
+import type { PlanOptions, PlanResult } from './plan-types.ts';
+import { provesAll } from './proves-all.ts';
 
 const POSITIVE_TURNS = 150;
 const FULL_TURNS = 600;
@@ -23,21 +25,22 @@ export async function findPlan(input: string | PlanProblem, options: PlanOptions
   const time = shareTime(options);
   const { checkpoint } = time;
   const problem = typeof input === 'string' ? parsePlanProblem(input) : input;
-  const round = (encoding: PlanEncoding, turns: number): Promise<Found> =>
-    chaseInterpolants(encoding, chaseFor(encoding, effort * limit, { keep: limit, turns }), time.options());
+  const chase = (encoding: PlanEncoding, turns?: number): Promise<Backend> =>
+    chaseFor(encoding, effort * limit, { keep: limit, turns });
+  const round = async (encoding: PlanEncoding, turns: number, disproves: boolean): Promise<Found> =>
+    accessInterpolants(encoding, { ...time.options(), prover: await chase(encoding, turns) }, { disproves });
   try {
     if (!options.prover) {
       const positive = encodePlan(problem, { allows: (_, isPositive) => isPositive, checkpoint });
-      const found = await round(positive, POSITIVE_TURNS);
-      if (found.status === 'proved' || found.status === 'timeout') return resultOf(found, positive, limit);
+      const found = await round(positive, POSITIVE_TURNS, false);
+      if (found.status === 'proved' || found.status === 'timeout') return await resultOf(found, positive, limit, time);
     }
     const full = encodePlan(problem, { checkpoint });
-    const found = options.prover ? undefined : await round(full, FULL_TURNS);
-    if (found && found.status !== 'gave-up') return resultOf(found, full, limit);
-    const prover =
-      options.prover ?? [chaseFor(full, effort * limit, { keep: limit }), options.config?.default ?? PORTFOLIO].flat();
+    const found = options.prover ? undefined : await round(full, FULL_TURNS, true);
+    if (found && found.status !== 'gave-up') return await resultOf(found, full, limit, time);
+    const prover = options.prover ?? [await chase(full), options.config?.default ?? PORTFOLIO].flat();
     const most = Math.max(1, effort * limit * TABLEAUX_PER_PLAN);
-    return resultOf(await accessInterpolants(full, { ...time.options(), prover }, most), full, limit);
+    return await resultOf(await accessInterpolants(full, { ...time.options(), prover }, { most }), full, limit, time);
   } catch (error) {
     if (!(error instanceof LimitError)) throw error;
     const status = error.limit === 'time' ? 'timeout' : 'gave-up';
@@ -45,7 +48,7 @@ export async function findPlan(input: string | PlanProblem, options: PlanOptions
   }
 }
 
-function resultOf(found: Found, encoding: PlanEncoding, limit: number): PlanResult {
+async function resultOf(found: Found, encoding: PlanEncoding, limit: number, time: SharedTime): Promise<PlanResult> {
   if (found.status === 'disproved') {
     const { model, ...rest } = found;
     return { ...rest, unreachable: encoding.unreachable(model).map(({ symbol }) => symbol.name) };
@@ -53,11 +56,22 @@ function resultOf(found: Found, encoding: PlanEncoding, limit: number): PlanResu
   if (found.status !== 'proved') return found;
   const distinct = new Map<Formula, { plan: Plan; from: Interpolated }>();
   for (const from of found.all) {
-    const plan = encoding.decode(from.interpolant);
+    const plan = encoding.decode(simplest(from));
     if (!distinct.has(plan.formula)) distinct.set(plan.formula, { plan, from });
   }
   const ranked = [...distinct.values()].sort(
     (a, b) => a.plan.cost - b.plan.cost || a.plan.formula.size - b.plan.formula.size,
   );
-  return { ...ranked[0].from, plan: ranked[0].plan, plans: ranked.slice(0, limit).map(({ plan }) => plan) };
+  const certified: typeof ranked = [];
+  for (const { plan, from } of ranked) {
+    const used = new Set(
+      instancesOf(from.tableau).flatMap(({ clause }) => ('name' in clause.origin ? [clause.origin.name] : [])),
+    );
+    if (certified.length < limit && (await provesAll(encoding.obligations(plan, used), time)))
+      certified.push({ plan, from });
+  }
+  if (certified.length > 0)
+    return { ...certified[0].from, plan: certified[0].plan, plans: certified.map(({ plan }) => plan) };
+  time.checkpoint();
+  throw new Error('A plan was found, but it cannot be shown to answer the query.');
 }

@@ -1,5 +1,6 @@
 /** Interpolation for more than two formulas that are contradictory together. */
 import {
+  entailmentOf,
   type Formula,
   freeVariables,
   InputError,
@@ -24,12 +25,14 @@ export interface PartTree {
  * An interpolant for each node but the root, in post-order. A node's part and its children's interpolants entail its
  * own, and at the root they are contradictory. Each has only the symbols that its subtree shares with the rest.
  */
-export async function treeInterpolants(tree: PartTree, options: TreeOptions = {}): Promise<TreeResult> {
-  const partitions = partitionsOf(tree, options);
+export async function treeInterpolants(tree: PartTree, given: TreeOptions = {}): Promise<TreeResult> {
+  const partitions = partitionsOf(tree, given);
+  const statements = [...partitions.flatMap((partition) => partition.statements), ...(given.background ?? [])];
+  const background = [...(given.background ?? []), ...entailmentOf({ name: '', statements }, []).background];
+  const options = { ...given, background };
   if (partitions.length < 2) throw new InputError('Expected two or more parts.');
   if (partitions.length === 2) return interpolatePartitions(partitions, options);
   const time = shareTime(options);
-  const { background = [] } = options;
   const first = await refutationCore(
     [...partitions.flatMap(({ statements }) => statements), ...background],
     time.options(),

@@ -1,6 +1,6 @@
+import { isInstalled, runProgram } from '@craigtab/run-program/node';
 import { InputError } from '@craigtab/syntax';
 import { defineBackend, type SearchEnd } from '@craigtab/tableau';
-import { isInstalled, runProgram } from '@craigtab/run-program/node';
 import { importProlog } from '../import-prolog.ts';
 import { writeMatrix } from '../write/write.ts';
 
@@ -23,6 +23,7 @@ export const prolog = defineBackend({
       choices: ['pie', 'leancop'],
     },
   },
+  isComplete: () => true,
   async *search(clauses, { signal }, options) {
     const obstacle = unavailable(options);
     if (obstacle) return gaveUp(obstacle);

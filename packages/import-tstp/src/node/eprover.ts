@@ -31,6 +31,7 @@ export const eprover = defineBackend({
       default: [],
     },
   },
+  isComplete: () => true,
   search(clauses, budget, options) {
     const seconds = secondsFor(budget);
     const limit = seconds ? [`--cpu-limit=${seconds}`] : [];

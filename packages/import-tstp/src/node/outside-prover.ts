@@ -1,7 +1,7 @@
 import { saturation } from '@craigtab/prover-saturation';
+import { type ProgramResult, runProgram } from '@craigtab/run-program/node';
 import { InputError, LimitError } from '@craigtab/syntax';
 import type { Budget, Clause, SearchEnd, SearchEvent, Tableau } from '@craigtab/tableau';
-import { type ProgramResult, runProgram } from '@craigtab/run-program/node';
 import { importTstp } from '../import-tstp.ts';
 import { Renaming } from './renaming.ts';
 

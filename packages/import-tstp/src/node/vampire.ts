@@ -12,6 +12,7 @@ export const vampire = defineBackend({
     program: { description: 'The name or path of the program', default: 'vampire' },
     arguments: { description: 'The arguments that choose its strategy', default: [] },
   },
+  isComplete: () => true,
   search(clauses, budget, options) {
     const command = [
       options.program,

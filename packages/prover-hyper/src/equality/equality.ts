@@ -10,7 +10,7 @@ import type { Branch } from '../ground/branch.ts';
 import { atomIn, isPositive, negative, positive } from '../ground/instance.ts';
 import type { GroundBank, Node } from '../ground-bank.ts';
 import type { InstanceStore } from '../instance-store.ts';
-import type { Meter, Work } from '../meter.ts';
+import type { Meter, Pausable } from '../meter.ts';
 import { NONE } from '../tuple-table.ts';
 import { Classes, type Link } from './classes.ts';
 
@@ -43,7 +43,7 @@ export class Equality {
   }
 
   /** Adds the instances of the axioms that the branch needs now, and says whether there were any. */
-  *justify(): Work<boolean> {
+  *justify(): Pausable<boolean> {
     yield* this.#readBranch();
     const { instances } = this.#store;
     const before = this.#store.size;
@@ -69,7 +69,7 @@ export class Equality {
     return this.#store.size > before;
   }
 
-  *#readBranch(): Work<void> {
+  *#readBranch(): Pausable<void> {
     const { classes } = this;
     const { literals, retreats } = this.#branch;
     const merges = this.merges;

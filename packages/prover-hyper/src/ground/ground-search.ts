@@ -3,7 +3,7 @@
  * head. Steps that leave at most one case open come first. A closed branch gives a nogood, and the search jumps back
  * over the cases that the nogood does not depend on.
  */
-import type { Meter, Work } from '../meter.ts';
+import type { Meter, Pausable } from '../meter.ts';
 import { Branch } from './branch.ts';
 import { analyze, rooted } from './dependencies.ts';
 import { Disjunctions } from './disjunctions.ts';
@@ -62,7 +62,7 @@ export class GroundSearch {
   }
 
   /** Takes the non-branching steps and, with `split`, all the others. The result is there if every branch is closed. */
-  *extend(split: boolean): Work<Refutation | undefined> {
+  *extend(split: boolean): Pausable<Refutation | undefined> {
     const { branch } = this;
     for (;;) {
       if (this.#meter.spend(2)) yield;

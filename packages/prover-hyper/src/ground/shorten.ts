@@ -1,4 +1,4 @@
-import { type Meter, type Work, within } from '../meter.ts';
+import { type Meter, type Pausable, within } from '../meter.ts';
 import { GroundSearch } from './ground-search.ts';
 import type { Refutation } from './instance.ts';
 import { type Proof, unfold } from './unfold.ts';
@@ -14,7 +14,7 @@ export function* shortened(
   sizes: readonly number[],
   limit: number,
   meter: Meter,
-): Work<Proof | undefined> {
+): Pausable<Proof | undefined> {
   let best = yield* unfold(refutation, limit, meter);
   for (let round = 0; best && round < MOST_ROUNDS; round++) {
     if (best.steps.every(({ below }) => below.filter(Boolean).length < 2)) break;

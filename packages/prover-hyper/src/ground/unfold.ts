@@ -6,7 +6,7 @@
 import { fold, not } from '@craigtab/syntax';
 import type { Tableau } from '@craigtab/tableau';
 import type { GroundBank, Node } from '../ground-bank.ts';
-import type { Meter, Work } from '../meter.ts';
+import type { Meter, Pausable } from '../meter.ts';
 import { atomIn, type Instance, isPositive, type Refutation } from './instance.ts';
 
 /** A regular refutation in which each step is needed. */
@@ -25,7 +25,7 @@ interface Part {
 const VARIANTS_KEPT = 4;
 
 /** The proof in a refutation, or nothing if it takes more than `limit` steps to make it regular. */
-export function* unfold(root: Refutation, limit: number, meter: Meter): Work<Proof | undefined> {
+export function* unfold(root: Refutation, limit: number, meter: Meter): Pausable<Proof | undefined> {
   const variants = new Map<Refutation, Part[]>();
   const seen = new Set<Refutation>();
   for (const { below } of stepsOf(root)) {
@@ -78,7 +78,7 @@ export function* unfold(root: Refutation, limit: number, meter: Meter): Work<Pro
 }
 
 /** The tableau of a proof. */
-export function* tableauOf({ steps }: Proof, bank: GroundBank, meter: Meter): Work<Tableau> {
+export function* tableauOf({ steps }: Proof, bank: GroundBank, meter: Meter): Pausable<Tableau> {
   const tableaux = new Map<Refutation | undefined, Tableau>();
   for (const step of steps) {
     const { clause, literals } = step.instance;

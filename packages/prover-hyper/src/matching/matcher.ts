@@ -7,7 +7,7 @@ import type { Classes } from '../equality/classes.ts';
 import { atomIn, isPositive, negative, positive } from '../ground/instance.ts';
 import type { Node } from '../ground-bank.ts';
 import type { InstanceStore } from '../instance-store.ts';
-import type { Meter, Work } from '../meter.ts';
+import type { Meter, Pausable } from '../meter.ts';
 import type { Strategy } from '../strategy.ts';
 import { NONE } from '../tuple-table.ts';
 import { FactBase, type Row } from './fact-base.ts';
@@ -52,7 +52,7 @@ export class Matcher {
   }
 
   /** Takes in what is new on the branch. */
-  *readBranch(): Work<void> {
+  *readBranch(): Pausable<void> {
     const { terms, wanted, search } = this.#store;
     if (this.#literalsRead === NONE) {
       for (const term of terms) {
@@ -74,7 +74,7 @@ export class Matcher {
   }
 
   /** Adds about `most` of the instances up to a weight, or all of them. It stops when the queue is over `limit`. */
-  *instantiate(bound: number, most: number, limit: number): Work<void> {
+  *instantiate(bound: number, most: number, limit: number): Pausable<void> {
     const { queue, facts } = this;
     const join = this.#join;
     const enough = this.#store.size + most;

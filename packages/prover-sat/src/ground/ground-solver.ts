@@ -1,6 +1,7 @@
 /** Decides ground instances modulo equality: each atom is a variable of the solver and a node of the e-graph. */
-import type { EqualityAxioms } from '@craigtab/prover-kit';
+import type { EqualityAxioms, Metered } from '@craigtab/prover-kit';
 import { IntList, mix } from '@craigtab/prover-kit';
+import { Derivations, Engine } from '@craigtab/sat-solver';
 import {
   type Atom,
   atom,
@@ -14,9 +15,7 @@ import {
   type Term,
 } from '@craigtab/syntax';
 import type { Instance, Tableau } from '@craigtab/tableau';
-import { Derivations } from '@craigtab/sat-solver';
-import { Engine } from '@craigtab/sat-solver';
-import { TURN, type Work } from '../turns.ts';
+import { TURN } from '../turns.ts';
 import { Congruence } from './congruence.ts';
 import { proofTableau } from './proof-tableau.ts';
 import { TermGraph } from './term-graph.ts';
@@ -59,7 +58,7 @@ export class GroundSolver {
   }
 
   /** Whether the instances have a model. Throws a `LimitError` at the limit on memory. */
-  *solve(): Work<boolean> {
+  *solve(): Metered<boolean> {
     const { engine } = this;
     this.givenItems ??= this.items;
     for (;;) {
@@ -75,7 +74,7 @@ export class GroundSolver {
   }
 
   /** The closed tableau, after `solve` gave false; nothing if it is too large. */
-  tableau(): Work<Tableau | undefined> {
+  tableau(): Metered<Tableau | undefined> {
     return proofTableau(this.derivations, this);
   }
 
@@ -97,7 +96,7 @@ export class GroundSolver {
    * Lemmas over the given atoms alone would refute each of the 2ⁿ ways through a series of alternatives on its own.
    * Instances of transitivity bring in atoms that say how far a chain has come, whichever way it took.
    */
-  private *addShortcuts(chain: readonly number[]): Work<void> {
+  private *addShortcuts(chain: readonly number[]): Metered<void> {
     const terms = chain.map((node) => this.graph.expressions[node] as Term);
     const [start] = terms;
     const clause = this.axioms.equivalence(start.sort).transitivity;

@@ -8,11 +8,10 @@
  *
  * so the tableau of D is made once and shared. Only what the refutation uses is visited.
  */
-import type { EqualityAxioms } from '@craigtab/prover-kit';
+import type { EqualityAxioms, Metered } from '@craigtab/prover-kit';
+import { DERIVED, type Derivations, LEMMA } from '@craigtab/sat-solver';
 import { type Atom, atomOf, complement, type Literal, not } from '@craigtab/syntax';
 import type { Instance, Tableau, TableauNode } from '@craigtab/tableau';
-import { DERIVED, type Derivations, LEMMA } from '@craigtab/sat-solver';
-import type { Work } from '../turns.ts';
 import { lemmaTableau } from './lemma-tableau.ts';
 
 /** What the numbers in derivations stand for. */
@@ -38,7 +37,7 @@ const ROOT = -1;
 const MOST_STEPS = 3_000_000;
 
 /** The tableau, or nothing if it is too large. */
-export function* proofTableau(derivations: Derivations, vocabulary: Vocabulary): Work<Tableau | undefined> {
+export function* proofTableau(derivations: Derivations, vocabulary: Vocabulary): Metered<Tableau | undefined> {
   const { axioms, instances } = vocabulary;
   const tableaux = new Map<number, Tableau>();
   const literalOf = (code: number): Literal =>

@@ -3,12 +3,13 @@
  * atoms of an instance have its cost as their *generation*, so only finitely many instances are below any cost, and
  * each that stays open is taken in the end. If there is none, the model satisfies the clauses.
  */
+import type { Metered } from '@craigtab/prover-kit';
 import { SymbolNumbers } from '@craigtab/prover-kit';
 import type { Sort, Term } from '@craigtab/syntax';
 import { type Clause, groundingConstant, type Instance, type SearchEnd } from '@craigtab/tableau';
 import type { Instantiation } from '../decide.ts';
 import type { GroundSolver } from '../ground/ground-solver.ts';
-import { TURN, type Work } from '../turns.ts';
+import { TURN } from '../turns.ts';
 import { Matcher, type Prices } from './matcher.ts';
 import { PartialModel } from './partial-model.ts';
 import { instantiate, type Pattern, patternOf, TERM } from './pattern.ts';
@@ -54,7 +55,7 @@ export class MatchingRounds implements Instantiation {
   ) {}
 
   /** Hands the ground clauses to the solver, and keeps the others as rules. */
-  *load(clauses: readonly Clause[]): Work<void> {
+  *load(clauses: readonly Clause[]): Metered<void> {
     const { graph } = this.solver;
     const sorts = new Set<Sort>();
     const goals = clauses.filter(({ goal }) => goal);
@@ -82,7 +83,7 @@ export class MatchingRounds implements Instantiation {
     this.date(0);
   }
 
-  *round(): Work<SearchEnd | undefined> {
+  *round(): Metered<SearchEnd | undefined> {
     const { solver, strategy } = this;
     // The solver may have made atoms of its own.
     this.date(this.bound);
@@ -113,7 +114,7 @@ export class MatchingRounds implements Instantiation {
   private *collect(
     matcher: Matcher,
     wanted: number,
-  ): Work<{ byCost: Candidate[][]; count: number; finished: boolean }> {
+  ): Metered<{ byCost: Candidate[][]; count: number; finished: boolean }> {
     const byCost: Candidate[][] = [];
     let [count, finished] = [0, true];
     matcher.bound = this.bound;

@@ -2,11 +2,10 @@
  * The part of the solver's model that matters: one true literal of each instance, and the terms in those literals.
  * Its elements are classes of the e-graph, and each symbol has a table that may have gaps.
  */
-import type { SymbolNumbers } from '@craigtab/prover-kit';
+import type { Metered, SymbolNumbers } from '@craigtab/prover-kit';
 import { EQUALS, FALSITY, mix, SignatureTable, TRUTH } from '@craigtab/prover-kit';
 import { type Atom, BOOLEAN, type Compound, type Model, type Sort } from '@craigtab/syntax';
 import type { GroundSolver } from '../ground/ground-solver.ts';
-import type { Work } from '../turns.ts';
 
 export interface Row {
   readonly symbol: number;
@@ -44,7 +43,7 @@ export class PartialModel {
   }
 
   /** Fills the tables with the nodes, which must be closed under subterms and sorted by generation. */
-  *fill(nodes: readonly number[], generations: readonly number[]): Work<void> {
+  *fill(nodes: readonly number[], generations: readonly number[]): Metered<void> {
     const { roots, numbers } = this;
     const { graph, engine, variableOfNode, axioms } = this.solver;
     const isElement = new Uint8Array(roots.length);

@@ -1,6 +1,6 @@
+import type { Metered } from '@craigtab/prover-kit';
 import { FALSITY } from '@craigtab/prover-kit';
 import type { GroundSolver } from '../ground/ground-solver.ts';
-import type { Work } from '../turns.ts';
 
 /**
  * The atoms of enough true literals to satisfy all instances, with their subterms and the `given` terms or `allTerms`, sorted by
@@ -11,7 +11,7 @@ export function* relevantNodes(
   given: readonly number[],
   generations: readonly number[],
   allTerms: boolean,
-): Work<number[]> {
+): Metered<number[]> {
   const { graph, nodeOfVariable, variableOfNode } = solver;
   const { items, length } = solver.codes;
   const { values } = solver.engine.trail;

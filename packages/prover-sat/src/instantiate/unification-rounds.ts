@@ -4,6 +4,7 @@
  * unify, both clauses are instantiated by the unifier. If that gives nothing new, the clauses are satisfiable.
  * It knows no equality, but finds terms that no match suggests.
  */
+import type { Metered } from '@craigtab/prover-kit';
 import {
   type Atom,
   atomOf,
@@ -21,7 +22,6 @@ import {
 import { type Clause, groundingConstant, renumbered, type SearchEnd } from '@craigtab/tableau';
 import type { Instantiation } from '../decide.ts';
 import type { GroundSolver } from '../ground/ground-solver.ts';
-import type { Work } from '../turns.ts';
 
 /** An instance that may still have variables. */
 interface Entry {
@@ -54,11 +54,11 @@ export class UnificationRounds implements Instantiation {
 
   constructor(private readonly solver: GroundSolver) {}
 
-  *load(clauses: readonly Clause[]): Work<void> {
+  *load(clauses: readonly Clause[]): Metered<void> {
     for (const clause of clauses) yield this.add(clause, clause.literals, clause.goal ? 0 : 1);
   }
 
-  *round(): Work<SearchEnd | undefined> {
+  *round(): Metered<SearchEnd | undefined> {
     const { solver, waiting } = this;
     const { values } = solver.engine.trail;
     const isTrue = ({ codes }: Entry, position: number): boolean => values[solver.codes.items[codes + position]] > 0;

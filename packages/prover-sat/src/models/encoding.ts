@@ -1,7 +1,8 @@
 /** The question whether flat clauses have a model of given sizes, as propositional clauses. */
+import type { Metered } from '@craigtab/prover-kit';
 import { IntList } from '@craigtab/prover-kit';
 import { Engine } from '@craigtab/sat-solver';
-import { TURN, type Work } from '../turns.ts';
+import { TURN } from '../turns.ts';
 import type { Domain, FlatProblem } from './flat-problem.ts';
 import type { FlatClause, Relation } from './flatten.ts';
 import { addFunctions } from './functions.ts';
@@ -28,7 +29,7 @@ export class Encoding {
    * True if there is a model, or else the domains that were too small for one; undefined if it takes too much memory.
    * If the solver needs more than `patience` beyond twice the work of writing the clauses, all domains are blamed.
    */
-  *solve(patience: number): Work<true | Domain[] | undefined> {
+  *solve(patience: number): Metered<true | Domain[] | undefined> {
     const { engine, problem } = this;
     const room = this.mostBytes - VARIABLE_BYTES * problem.relations.reduce((sum, each) => sum + this.tuples(each), 0);
     if (room < 0) return undefined;
@@ -91,7 +92,7 @@ export class Encoding {
     this.engine.addClause(this.clause);
   }
 
-  private *search(work: number): Work<boolean | undefined> {
+  private *search(work: number): Metered<boolean | undefined> {
     const { engine } = this;
     for (
       const limit = engine.trail.work + work;
@@ -105,7 +106,7 @@ export class Encoding {
   }
 
   /** Goes through the values of the variables in order, and turns back as soon as a literal is known to be true. */
-  private *addInstances(flat: FlatClause): Work<void> {
+  private *addInstances(flat: FlatClause): Metered<void> {
     const { clause, engine } = this;
     const byWidth = flat.toSorted((a, b) => a.variables.length - b.variables.length);
     // Depth 0 stands for no variable.

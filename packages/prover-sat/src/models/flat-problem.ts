@@ -1,6 +1,6 @@
+import type { Metered } from '@craigtab/prover-kit';
 import type { Sort } from '@craigtab/syntax';
 import type { Clause } from '@craigtab/tableau';
-import type { Work } from '../turns.ts';
 import { type FlatClause, Flattener, type Relation } from './flatten.ts';
 import { split } from './split.ts';
 
@@ -26,7 +26,7 @@ export interface FlatProblem {
 export const isDistinctObject = ({ symbol }: Relation): boolean => symbol?.origin === 'distinct';
 
 /** Flattens and splits clauses, which must not include the axioms of equality, and infers their sorts. */
-export function* flatProblem(given: readonly Clause[]): Work<FlatProblem> {
+export function* flatProblem(given: readonly Clause[]): Metered<FlatProblem> {
   const flattener = new Flattener();
   for (const { literals } of given) {
     flattener.add(literals);

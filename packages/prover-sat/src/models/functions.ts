@@ -1,9 +1,20 @@
-import type { Work } from '../turns.ts';
-import type { Encoding } from './encoding.ts';
-import { type Domain, isDistinctObject } from './flat-problem.ts';
+import type { Metered } from '@craigtab/prover-kit';
+import { type Domain, type FlatProblem, isDistinctObject } from './flat-problem.ts';
+import type { Relation } from './flatten.ts';
+import type { Sizes } from './sizes.ts';
+
+/** The propositional clauses for one choice of sizes, as far as functions need them. */
+interface Cells {
+  readonly problem: FlatProblem;
+  readonly sizes: Sizes;
+  tuples(relation: Pick<Relation, 'places'>): number;
+  literal(relation: Relation, tuple: number): number;
+  add(literals: readonly number[]): void;
+  newWork(): number;
+}
 
 /** Each cell of a function's table has one value. It need not be among the elements unless `closed` holds. */
-export function* addFunctions(encoding: Encoding, domain: Domain, closed: number): Work<void> {
+export function* addFunctions(encoding: Cells, domain: Domain, closed: number): Metered<void> {
   const size = encoding.sizes[domain.index];
   const ranks = yield* breakSymmetry(encoding, domain);
   for (const relation of domain.functions) {
@@ -25,7 +36,7 @@ export function* addFunctions(encoding: Encoding, domain: Domain, closed: number
  * Elements can be renamed so that the k-th of some cells has a value of at most k, if its arguments are below k, and
  * so that a constant takes a value only if an earlier one has the value before. Returns those cells with their k.
  */
-function* breakSymmetry(encoding: Encoding, domain: Domain): Work<Map<number, number>> {
+function* breakSymmetry(encoding: Cells, domain: Domain): Metered<Map<number, number>> {
   const size = encoding.sizes[domain.index];
   const cells: number[] = [];
   for (const relation of domain.functions.filter(({ places }) => places.length === 1)) {

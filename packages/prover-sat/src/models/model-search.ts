@@ -1,5 +1,6 @@
+import type { Metered } from '@craigtab/prover-kit';
 import type { Model } from '@craigtab/syntax';
-import { TURN, type Work } from '../turns.ts';
+import { TURN } from '../turns.ts';
 import { Encoding } from './encoding.ts';
 import type { Domain, FlatProblem } from './flat-problem.ts';
 import { readModel } from './read-model.ts';
@@ -24,7 +25,7 @@ export class ModelSearch {
   ) {}
 
   /** Settles each size before it goes on to larger ones. */
-  *thorough(): Work<Outcome> {
+  *thorough(): Metered<Outcome> {
     const queue = new SizeQueue(this.problem.domains);
     let reason = 'found that there is no finite model';
     for (this.current = queue.take(); this.current; this.current = queue.take()) {
@@ -41,7 +42,7 @@ export class ModelSearch {
   }
 
   /** Tries larger sizes briefly. A size that is just too small can be as hard to refute as a pigeonhole problem. */
-  *scouting(): Work<Outcome> {
+  *scouting(): Metered<Outcome> {
     for (let sizes = this.current; sizes && this.current; ) {
       const next = enlarged(this.problem.domains, sizes);
       if (next.join() === sizes.join() || next.some((size) => size > this.maxSize)) break;
@@ -54,7 +55,7 @@ export class ModelSearch {
   }
 
   /** A model, or the domains that may be too small for one; nothing if it takes too much memory. */
-  private *attempt(sizes: Sizes, patience: number): Work<Model | Domain[] | undefined> {
+  private *attempt(sizes: Sizes, patience: number): Metered<Model | Domain[] | undefined> {
     const encoding = new Encoding(this.problem, sizes, this.mostBytes);
     const answer = yield* encoding.solve(patience);
     this.inferences += encoding.engine.trail.propagations;

@@ -1,5 +1,5 @@
+import type { Metered } from '@craigtab/prover-kit';
 import type { Functor, Model, Sort, Table } from '@craigtab/syntax';
-import type { Work } from '../turns.ts';
 import type { Encoding } from './encoding.ts';
 import type { Relation } from './flatten.ts';
 
@@ -10,7 +10,7 @@ const MOST_ENTRIES = 2 ** 23;
  * The model that the solver has found, or nothing if its tables are too large. A domain that is smaller than its
  * declared sort is filled up with copies of its last element.
  */
-export function* readModel(encoding: Encoding): Work<Model | undefined> {
+export function* readModel(encoding: Encoding): Metered<Model | undefined> {
   const { problem, engine } = encoding;
   const sizes = new Map<Sort, number>();
   for (const { sort, index } of problem.domains) sizes.set(sort, Math.max(sizes.get(sort) ?? 1, encoding.sizes[index]));

@@ -2,13 +2,13 @@
  * Clause splitting. A clause has a number of instances that is exponential in its variables, so C[x, y] ∨ D[y, z]
  * becomes C[x, y] ∨ s(y) and ¬s(y) ∨ D[y, z] with a new relation s, whenever both parts have fewer variables.
  */
-import type { Work } from '../turns.ts';
+import type { Metered } from '@craigtab/prover-kit';
 import type { FlatClause, FlatLiteral, Relation } from './flatten.ts';
 
 export const variablesOf = (clause: FlatClause): Set<number> => new Set(clause.flatMap(({ variables }) => variables));
 
 /** The parts of the clause. The new relations are added to `relations`. */
-export function* split(clause: FlatClause, relations: Relation[]): Work<FlatClause[]> {
+export function* split(clause: FlatClause, relations: Relation[]): Metered<FlatClause[]> {
   const parts: FlatClause[] = [];
   const occurrences = new Map<number, Set<FlatLiteral>>();
   let propositional: FlatLiteral[] = [];
@@ -21,7 +21,7 @@ export function* split(clause: FlatClause, relations: Relation[]): Work<FlatClau
   ];
 
   /** The fewest variables that include one with all its neighbours, unless that takes all. Two are few enough. */
-  function* smallestNeighbourhood(): Work<Set<number> | undefined> {
+  function* smallestNeighbourhood(): Metered<Set<number> | undefined> {
     let smallest: Set<number> | undefined;
     for (const literals of occurrences.values()) {
       const near = variablesOf([...literals]);

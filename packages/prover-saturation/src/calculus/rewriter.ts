@@ -1,7 +1,7 @@
 import { DiscriminationTree } from '../indexes/discrimination-tree.ts';
 import type { Matcher } from '../terms/matcher.ts';
 import type { Ordering } from '../terms/ordering.ts';
-import { collectSubterms, EQUAL, type Term, TooLarge } from '../terms/term-bank.ts';
+import { type AppliedRule, collectSubterms, EQUAL, type Term, TooLarge } from '../terms/term-bank.ts';
 import type { Clause, RewriteRule } from './clause.ts';
 
 /** A small term can be exponentially many steps from its normal form. Its clause is then discarded. */
@@ -138,7 +138,7 @@ export class Rewriter {
    * Completeness forbids rewriting s = t by a variant of s = r, unless r is no greater than t. Nor may a retired rule
    * be used, for s = t may be all that is left of it.
    */
-  #mayRewriteSide(side: Term, reduct: Term, otherSide: Term, { clause, left }: RewriteRule): boolean {
+  #mayRewriteSide(side: Term, reduct: Term, otherSide: Term, { clause, left }: AppliedRule): boolean {
     if (clause.retired) return false;
     const variant = left.size === side.size && this.matcher.matches(side, left);
     return !variant || reduct === otherSide || this.ordering.greater(otherSide, reduct);

@@ -91,7 +91,7 @@ function usesOf({ source, literals }: Clause, { bank, ordering }: Run): Use[] {
     for (const redex of redexesBetween(source.parent.literals, literals)) {
       if (!redex.rule) continue;
       matcher.matches(redex.rule.left, redex);
-      uses.push(useOf(redex.rule.clause, (variable) => matcher.instantiate(variable)));
+      uses.push(useOf(redex.rule.clause as Clause, (variable) => matcher.instantiate(variable)));
     }
   }
   return uses;

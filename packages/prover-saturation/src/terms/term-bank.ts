@@ -2,7 +2,6 @@
  * Shared terms for one run of the prover. A literal is a term too: each predicate has two heads, an even one for its
  * positive literals and the next odd one for its negative literals.
  */
-import type { RewriteRule } from '../calculus/clause.ts';
 
 export const EQUAL = 0;
 export const UNEQUAL = 1;
@@ -29,6 +28,12 @@ export interface Head {
 const NO_ARGS: readonly Term[] = [];
 const MASK = 0x3fffffff;
 
+/** What a term knows of the rule that has rewritten it. */
+export interface AppliedRule {
+  readonly left: Term;
+  readonly clause: { readonly retired: boolean };
+}
+
 /** A term or literal. Equal ones are one object. */
 export class Term {
   size = 1;
@@ -42,7 +47,7 @@ export class Term {
   shape = 0;
   /** What it was rewritten to, by `rule` at the top or else in its arguments. Neither changes once it is set. */
   reduct: Term | undefined = undefined;
-  rule: RewriteRule | undefined = undefined;
+  rule: AppliedRule | undefined = undefined;
   /** It is in normal form for this many of the rules. */
   normalFor = 0;
   nextInBucket: Term | undefined = undefined;

@@ -48,6 +48,8 @@ export interface DefinitionEncoding {
   readonly entailment: Entailment;
   /** The definiens that a Craig-Lyndon interpolant stands for. */
   decode(interpolant: Formula): Formula;
+  /** The interpolant that a definiens stands for. */
+  encode(definiens: Formula): Formula;
   /** `∀variables (target ↔ definiens)`. */
   definition(definiens: Formula): Formula;
   /** The two models of the theory in a countermodel. The target holds of `elements` in the first only. */
@@ -71,7 +73,9 @@ export function encodeDefinition(
   const hidden = predicates.filter((symbol) => !positive.has(symbol) || !negative.has(symbol));
   const primed = new Map(hidden.map((symbol) => [symbol, names.primed(symbol)]));
   const constants = variables.map(({ name, sort }) => compound(functionSymbol(names.fresh(`some_${name}`), 0, sort)));
-  const instance = substitute(target, new Map(variables.map((each, at) => [each, constants[at]])));
+  const encode = (formula: Formula): Formula =>
+    substitute(formula, new Map(variables.map((each, at) => [each, constants[at]])));
+  const instance = encode(target);
 
   const links = [...primed].flatMap(([symbol, copy]): Statement[] => {
     if (!positive.has(symbol) && !negative.has(symbol)) return [];
@@ -96,6 +100,7 @@ export function encodeDefinition(
       background: [],
     },
     decode: (interpolant) => generalized(interpolant, constants, variables),
+    encode,
     definition: (definiens) => forall(variables, iff(target, definiens)),
     split: (model) =>
       split(

@@ -32,6 +32,7 @@ import { withPredicates } from '../with-predicates.ts';
 import { Copy } from './copy.ts';
 import { differingRelations } from './differing-relations.ts';
 import { inputColumns, undominated } from './input-columns.ts';
+import { obligationsOf } from './obligations.ts';
 import { type Plan, planOf } from './plan.ts';
 import { relevantPart } from './relevant-part.ts';
 
@@ -58,6 +59,8 @@ export interface PlanEncoding {
   unprimed(interpolant: Formula): Formula;
   /** The plan that an access interpolant stands for. */
   decode(interpolant: Formula): Plan;
+  /** The entailments that hold if the plan answers the query. They have the constraints among the `used` statements. */
+  obligations(plan: Plan, used: ReadonlySet<string>): Entailment[];
   /** The relations of the query that the methods do not reach, going by a countermodel if there is one. */
   unreachable(model?: Model): Relation[];
 }
@@ -68,9 +71,11 @@ export function encodePlan(problem: PlanProblem, options: EncodePlanOptions = {}
   const { head } = problem.query;
   const cases = casesOf(problem.query);
   const query = cases.flatMap(({ steps }) => steps);
-  const { relations, constraints } = relevantPart(problem, query, checkpoint);
+  const { relations, constraints, formulas } = relevantPart(problem, query, checkpoint);
   const steps = [...query, ...constraints.flat()];
-  const constants = [...new Set([...cases.flatMap(({ output }) => output), ...termsOf(steps)])].filter((term) => term.kind === 'compound');
+  const constants = [...new Set([...cases.flatMap(({ output }) => output), ...termsOf(steps)])].filter(
+    (term) => term.kind === 'compound',
+  );
   const applied = constants.find(({ args }) => args.length > 0);
   if (applied)
     throw new InputError(`Plans are about relations and constants, but ${applied.symbol.name} is a function.`);
@@ -140,6 +145,12 @@ export function encodePlan(problem: PlanProblem, options: EncodePlanOptions = {}
     costs,
     unprimed,
     decode: (interpolant) => planOf(unprimed(interpolant), answer, problem),
+    obligations(plan, used) {
+      const theory = formulas.filter(
+        (_, at) => used.has(`constraint_${at + 1}`) || used.has(`constraint_${at + 1}_primed`),
+      );
+      return obligationsOf(plan, problem.query, answer, theory, constants.filter(isDistinct));
+    },
     unreachable: (model) => differingRelations(query, relations, primed, model),
   };
 }

@@ -1,4 +1,4 @@
-import { type Checkpoint, type Functor, InputError } from '@craigtab/syntax';
+import { type Checkpoint, type Formula, type Functor, InputError } from '@craigtab/syntax';
 import type { PlanProblem, Relation } from '../plan-problem.ts';
 import { stepsOf } from '../steps/branches-of.ts';
 import { allSteps, type Step } from '../steps/step.ts';
@@ -11,7 +11,7 @@ export function relevantPart(
   problem: PlanProblem,
   query: readonly Step[],
   checkpoint?: Checkpoint,
-): { relations: Relation[]; constraints: (readonly Step[])[] } {
+): { relations: Relation[]; constraints: (readonly Step[])[]; formulas: Formula[] } {
   const all = problem.constraints.map(({ formula, location }) => {
     checkpoint?.();
     return stepsOf(formula, [], location);
@@ -35,5 +35,6 @@ export function relevantPart(
   }
   const relations = problem.relations.filter(({ symbol }) => reached.delete(symbol));
   for (const { name, arity } of reached) throw new InputError(`The relation ${name}/${arity} is not declared.`);
-  return { relations, constraints: all.filter((steps) => !idle.has(steps)) };
+  const formulas = problem.constraints.flatMap(({ formula }, at) => (idle.has(all[at]) ? [] : [formula]));
+  return { relations, constraints: all.filter((steps) => !idle.has(steps)), formulas };
 }

@@ -1,4 +1,6 @@
 /** An SMT-LIB 2.6 script for the logics UF and QF_UF: its declarations and its stack of assertions. */
+
+import type { Script } from '@craigtab/smt-session';
 import { type Checkpoint, InputError, LimitError, type Location } from '../errors.ts';
 import { type Formula, not } from '../logic/formula.ts';
 import type { Model } from '../model.ts';
@@ -8,13 +10,12 @@ import { Declarations } from './declarations.ts';
 import { DECLARING, numeralIn } from './declare.ts';
 import { smtSymbol } from './names.ts';
 import { readPartitions } from './partitions.ts';
-import type { FirstOrder, SmtRequest } from './session-types.ts';
-import { Witnesses } from './witnesses.ts';
-import type { Script } from '@craigtab/smt-session';
 import { SExpressionReader } from './s-expression-reader.ts';
 import { expected, itemsIn, nameIn, type SExpression, SmtError, writeSExpression } from './s-expressions.ts';
+import type { FirstOrder, SmtRequest } from './session-types.ts';
 import { namesOf, SmtTermReader } from './term-reader.ts';
 import { missingLogic, missingTheory } from './theories.ts';
+import { Witnesses } from './witnesses.ts';
 import { writeExpression } from './write-expression.ts';
 import { writeModel, writeValue } from './write-model.ts';
 
@@ -103,10 +104,10 @@ export class SmtScript implements Script<FirstOrder> {
     return error instanceof LimitError;
   }
 
-  /** A mistaken declaration is as if not made, but a refused assertion or an unknown command may be what rules a model out. */
+  /** A mistaken command is as if not given, but one that is not understood may be what rules a model out. */
   #refuse(command: SExpression | undefined, isUnsupported = true): void {
     const name = command?.items[0]?.text ?? '';
-    const isKnown = DECLARING.has(name) || /^(push|pop|set-logic)$/.test(name);
+    const isKnown = DECLARING.has(name) || /^(assert|push|pop|set-logic)$/.test(name);
     if (!name || HARMLESS.test(name) || (isKnown && !isUnsupported)) return;
     this.#refused[this.#globalDeclarations && /^de(clare|fine)-/.test(name) ? 'global' : 'local'] = true;
   }

@@ -74,6 +74,8 @@ export class SmtTermReader {
     if (word === 'forall' || word === 'exists') return yield* this.#quantifier(word, term, bindings);
     if (word === '!') return yield* this.#annotated(term, bindings);
     if (word === 'match') throw missingTheory(head);
+    if (word === 'lambda' && !this.declarations.isTaken(word))
+      throw new SmtError('lambda is not supported.', head, true);
     if (word === 'as') {
       const [, name, sort] = itemsIn(term, '(as name sort)', 3);
       const value = yield this.#term(name, bindings);
@@ -81,7 +83,8 @@ export class SmtTermReader {
       throw expected(`the sort ${this.declarations.sort(sortOf(value))}`, sort);
     }
     const [mark, name] = word === '_' ? term.items : head.items;
-    if (mark?.text === '_' && name) throw missingTheory(name) ?? expected('a declared function', name);
+    if (mark?.text === '_' && name)
+      throw missingTheory(name) ?? new SmtError(`(_ ${name.text} …) is not supported.`, name, true);
     if (mark?.text === 'as' && name) {
       this.declarations.readSort(itemsIn(head, '(as name sort)', 3)[2]);
       head = name;

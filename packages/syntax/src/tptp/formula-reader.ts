@@ -148,7 +148,7 @@ export class TptpFormulaReader implements TermGrammar {
   #number(application: Application): Term {
     const { scanner } = this;
     if (application.args.length > 0) throw scanner.error('A number takes no arguments.', application.head.start);
-    scanner.warn('Numbers are read as constants that differ: only tff has arithmetic.', application.head.start);
+    scanner.warn('Numbers are read as constants that differ: fof and cnf have no arithmetic.', application.head.start);
     const symbol = this.signature.symbolOf(scanner, application, false);
     this.numbers.add(symbol);
     return compound(symbol);

@@ -83,7 +83,9 @@ class ProblemReader {
     this.#names.add(name);
     const formula = forall([...scope.free.keys()], annotated.formula);
     const locate = scope.locator(scanner.source);
-    return [{ name, role: ROLES.get(role) ?? 'axiom', formula, location, locate, ...(numbers.length > 0 && { numbers }) }];
+    return [
+      { name, role: ROLES.get(role) ?? 'axiom', formula, location, locate, ...(numbers.length > 0 && { numbers }) },
+    ];
   }
 
   #include(scanner: Scanner): readonly Statement[] {

@@ -35,7 +35,13 @@ export function readVampireMark(scanner: Scanner, colours: Colour[]): 'left' | '
   }
   skipToClose(scanner);
   scanner.expect('.');
-  return mark === 'left_formula' ? 'left' : mark === 'right_formula' ? 'right' : mark === 'end_formula' ? 'none' : undefined;
+  return mark === 'left_formula'
+    ? 'left'
+    : mark === 'right_formula'
+      ? 'right'
+      : mark === 'end_formula'
+        ? 'none'
+        : undefined;
 }
 
 function oneOf<const Word extends string>(scanner: Scanner, words: readonly Word[]): Word {

@@ -1,0 +1,32 @@
+/** The short searches that decide whether an interpolant can do without one of its parts. */
+import type { Prover } from '@craigtab/improve';
+import type { Entailment } from '@craigtab/syntax';
+import type { Backend, Clause } from '@craigtab/tableau';
+
+/** At an effort of 1. */
+const TURNS = { each: 3, all: 120 };
+
+/** A prover from a backend that never waits. */
+export function briefProver(
+  clausify: (entailment: Entailment) => readonly Clause[],
+  backend: Backend,
+  effort: number,
+): Prover {
+  const budget = { signal: new AbortController().signal, seconds: Number.POSITIVE_INFINITY };
+  let turnsLeft = effort * TURNS.all;
+
+  return function* (entailment) {
+    if (turnsLeft-- <= 0) return false;
+    const clauses = clausify(entailment);
+    const search = backend.search(clauses, budget);
+    if (!(Symbol.iterator in search)) throw new TypeError(`The backend ${backend.name} waits.`);
+    let turns = effort * TURNS.each;
+    yield;
+    for (const event of search) {
+      if (event.tableau) return true;
+      if (--turns <= 0 || --turnsLeft <= 0) break;
+      yield;
+    }
+    return false;
+  };
+}

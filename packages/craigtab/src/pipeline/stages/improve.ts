@@ -1,0 +1,60 @@
+import type { Extracted } from '@craigtab/certify';
+import { clausify, clausifyRelativized } from '@craigtab/clausify';
+import type { Improvement, Improvements } from '@craigtab/improve';
+import type { Checkpoint } from '@craigtab/syntax';
+import { areGround } from '@craigtab/tableau';
+import { ASSISTANTS } from '../../backends/registry.ts';
+import { outOfTime } from '../../share-time.ts';
+import type { Job } from '../job.ts';
+import { briefProver } from './brief-prover.ts';
+
+/** Of the time that is left. The rest is for certifying. */
+const SHARE_OF_TIME = 2 / 3;
+
+/** Ever smaller formulas that are meant to be interpolants, for as long as the effort and the time last. */
+export async function improve(job: Job, extracted: Extracted): Promise<Improvement[]> {
+  if (!job.settings.improves) return [];
+  job.tally.enter('minimize');
+  const end = Date.now() + SHARE_OF_TIME * (job.limits.deadline - Date.now());
+  const checkpoint = (): void => {
+    job.limits.checkpoint();
+    if (Date.now() >= end) throw outOfTime();
+  };
+  const improvements: Improvement[] = [];
+  try {
+    for (const improvement of await stepsFor(job, extracted, checkpoint)) {
+      if (improvement) improvements.push(improvement);
+      checkpoint();
+      await job.pause();
+    }
+  } catch (error) {
+    job.excuse('Making the result smaller', error);
+  }
+  return improvements;
+}
+
+async function stepsFor(
+  { settings }: Job,
+  { proof, extraction }: Extracted,
+  checkpoint: Checkpoint,
+): Promise<Improvements> {
+  const { kind, effort } = settings;
+  const { improveAccess, improveCraig, improveHorn } = await import('@craigtab/improve');
+  const { createSolver } = await import('@craigtab/sat-solver');
+  const start = extraction.groundInterpolant ?? extraction.formula;
+  if (kind === 'access') {
+    const proves =
+      effort > 0
+        ? briefProver(clausifyRelativized, await ASSISTANTS.relativized({ comparingTurns: 0 }), effort)
+        : undefined;
+    return improveAccess(start, proof, { checkpoint, proves });
+  }
+  const needsProver = effort > 0 && (kind === 'horn' || !areGround(proof.clauses));
+  const proves = needsProver ? briefProver(clausify, await ASSISTANTS.allRound(), effort) : undefined;
+  return (kind === 'horn' ? improveHorn : improveCraig)(start, proof, {
+    ...settings,
+    checkpoint,
+    proves,
+    createSolver,
+  });
+}

@@ -1,0 +1,75 @@
+import { isCountermodel } from '@craigtab/certify';
+import {
+  type Entailment,
+  type Functor,
+  formulasOf,
+  LimitError,
+  type Model,
+  type Sort,
+  subexpressions,
+  type Table,
+} from '@craigtab/syntax';
+import type { Job } from '../pipeline/job.ts';
+
+/** Evaluation takes about a microsecond for each. */
+const MOST_EVALUATION_STEPS = 3_000_000;
+const STEPS_PER_CHECKPOINT = 1024;
+
+/**
+ * A backend's model as it is shown, once the user's own formulas have been evaluated in it. Nothing if that takes too
+ * long. A model that fails is an error of the backend.
+ */
+export function evaluated(offered: Model, { entailment, limits }: Job): Model | undefined {
+  const model = withObjectsApart(restricted(offered, entailment), offered);
+  const tooLong = new LimitError('The model is too large to evaluate.', 'size');
+  let steps = 0;
+  const checkpoint = (): void => {
+    if (++steps > MOST_EVALUATION_STEPS) throw tooLong;
+    if (steps % STEPS_PER_CHECKPOINT === 0) limits.checkpoint();
+  };
+  try {
+    if (isCountermodel(model, entailment, checkpoint)) return model;
+  } catch (error) {
+    if (error === tooLong) return undefined;
+    throw error;
+  }
+  throw new Error('its model does not make the formulas true');
+}
+
+/** The same structure, with a size for each sort and a table for each symbol of the formulas, and with nothing else. */
+function restricted(model: Model, entailment: Entailment): Model {
+  const [sizes, tables] = [new Map<Sort, number>(), new Map<Functor, Table>()];
+  for (const part of subexpressions(formulasOf(entailment))) {
+    if ('sort' in part) sizes.set(part.sort, model.sizes.get(part.sort) ?? 1);
+    if ('symbol' in part && part.symbol.origin !== 'equality') {
+      tables.set(part.symbol, model.tables.get(part.symbol) ?? { rows: [], otherwise: 0 });
+    }
+  }
+  return { sizes, tables };
+}
+
+/** Clauses that do not compare two distinct objects let them share an element. Then the later one gets a copy of it. */
+function withObjectsApart(model: Model, offered: Model): Model {
+  const [sizes, tables] = [new Map(model.sizes), new Map(model.tables)];
+  const taken = new Set<string>();
+  // An object that the backend has not seen is the one to move.
+  const isUnseen = ([symbol]: [Functor, Table]): number => Number(!offered.tables.has(symbol));
+  for (const [object, { rows, otherwise }] of [...model.tables].sort((a, b) => isUnseen(a) - isUnseen(b))) {
+    if (object.origin !== 'distinct') continue;
+    const { sort } = object;
+    const element = rows[0]?.[0] ?? otherwise;
+    if (taken.size < taken.add(`${sort} ${element}`).size) continue;
+    const copy = sizes.get(sort) ?? 1;
+    sizes.set(sort, copy + 1);
+    tables.set(object, { rows: [], otherwise: copy });
+    for (const [symbol, table] of tables) {
+      const widened = symbol.argumentSorts.reduce(
+        (all, each, at) =>
+          each === sort ? all.flatMap((row) => (row[at] === element ? [row, row.with(at, copy)] : [row])) : all,
+        table.rows,
+      );
+      tables.set(symbol, { ...table, rows: widened });
+    }
+  }
+  return { sizes, tables };
+}

@@ -1,0 +1,88 @@
+import { type Preprocessed, preprocess, selectAxioms } from '@craigtab/clausify';
+import type { Checkpoint } from '@craigtab/syntax';
+import type { Clause, Search, SearchEnd, SearchEvent } from '@craigtab/tableau';
+import { backendOf } from '../backends/registry.ts';
+import type { Attempt, Definitions } from '../portfolio/attempt.ts';
+
+/** What a lane gets from its thread: the clauses, and the ways in which it is stopped. */
+export interface Surroundings {
+  clauses(definitions?: Definitions): readonly Clause[] | Promise<readonly Clause[]>;
+  /** When time is up, as `Date.now()` counts, which all threads agree on. */
+  readonly deadline: number;
+  readonly signal: AbortSignal;
+  readonly checkpoint: Checkpoint;
+}
+
+/** An attempt with its search, which starts at its first turn. */
+export class RunningAttempt {
+  turns = 0;
+  inferences = 0;
+  /** Whether the backend declares its search complete for the clauses that it got. */
+  isComplete = false;
+  #search: Search | undefined;
+  #preprocessed: Preprocessed | undefined;
+
+  constructor(
+    readonly attempt: Attempt,
+    private readonly surroundings: Surroundings,
+    /** Preprocessed clauses, shared by the attempts of a lane. */
+    private readonly prepared: Map<string, Preprocessed>,
+  ) {}
+
+  /** The attempt that is lowest in this has the next turn. */
+  get due(): number {
+    return (this.attempt.after ?? 0) + this.turns / this.attempt.share;
+  }
+
+  /** One turn. A tableau or a model in the result is for the clauses before preprocessing. */
+  async turn(): Promise<IteratorResult<SearchEvent, SearchEnd>> {
+    const { select, turns = Number.POSITIVE_INFINITY } = this.attempt;
+    if (this.turns++ >= turns) return gaveUp('used up its turns');
+    if (!this.#search) {
+      const backend = await backendOf(this.attempt);
+      const clauses = await this.#prepare();
+      if (!clauses) return gaveUp('had nothing to leave out');
+      const { signal, deadline } = this.surroundings;
+      this.isComplete = backend.isComplete?.(clauses) === true;
+      this.#search = backend.search(clauses, { signal, seconds: (deadline - Date.now()) / 1000 });
+    }
+    const step = await this.#search.next();
+    if (step.done) {
+      if (step.value?.status !== 'satisfiable') return step;
+      if (select) return gaveUp('selected too few axioms');
+      const { model } = step.value;
+      return model && this.#preprocessed
+        ? { done: true, value: { status: 'satisfiable', model: this.#preprocessed.restoreModel?.(model) } }
+        : step;
+    }
+    const { tableau, inferences = this.inferences } = step.value ?? {};
+    this.inferences = inferences;
+    return { value: { tableau: tableau && (this.#preprocessed?.restore(tableau) ?? tableau) } };
+  }
+
+  /** Lets the search run its `finally` blocks, and frees its memory. */
+  close(): void {
+    const search = this.#search;
+    this.#search = undefined;
+    // The answer no longer depends on it, so a failure to clean up has nobody to tell.
+    (async () => search?.return({ status: 'gave-up', reason: 'stopped' }))().catch(() => {});
+  }
+
+  async #prepare(): Promise<readonly Clause[] | undefined> {
+    const { definitions, preprocess: level, select } = this.attempt;
+    const { checkpoint } = this.surroundings;
+    const all = await this.surroundings.clauses(definitions);
+    const clauses = select ? selectAxioms(all, select) : all;
+    if (select && clauses === all) return undefined;
+    if (!level) return clauses;
+    const key = JSON.stringify([definitions, level, select]);
+    const preprocessed = this.prepared.get(key) ?? preprocess(clauses, { level, checkpoint });
+    this.prepared.set(key, preprocessed);
+    this.#preprocessed = preprocessed;
+    return preprocessed.clauses;
+  }
+}
+
+function gaveUp(reason: string): IteratorResult<SearchEvent, SearchEnd> {
+  return { done: true, value: { status: 'gave-up', reason } };
+}

@@ -1,0 +1,10 @@
+export { accessFault } from './access/access-fault.ts';
+export { aipol, extractAccess } from './access/aipol.ts';
+export { extractCraig } from './craig/extract-craig.ts';
+export { ipol } from './craig/ipol.ts';
+export { type LiftedTerm, type LiftOptions, lift, type Owner, ownerAmong, underPrefix } from './craig/lift.ts';
+export { variableNames } from './craig/variable-names.ts';
+export { vocabularyFault } from './craig/vocabulary-fault.ts';
+export type { ClausalProblem, CraigOptions, Extraction, PartialInterpolants } from './extraction.ts';
+export { extractHorn } from './horn/extract-horn.ts';
+export { hornFault } from './horn/horn-fault.ts';

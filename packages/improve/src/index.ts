@@ -1,0 +1,6 @@
+export { improveAccess } from './improve-access.ts';
+export { improveCraig } from './improve-craig.ts';
+export { improveHorn } from './improve-horn.ts';
+export type { Basis, Improvement, Improvements, SmallOptions } from './improvement.ts';
+export type { Prover } from './steps/drop-parts.ts';
+export { type CraigInterpolant, simplified } from './steps/simplified.ts';

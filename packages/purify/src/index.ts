@@ -1,0 +1,2 @@
+export { pureInstances } from './split-equalities.ts';
+export { type Refuter, withoutMixedEquations } from './without-mixed-equations.ts';
