@@ -1,3 +1,6 @@
+import { mkdtempSync, rmSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import { craigtab } from './craigtab.ts';
 
@@ -41,4 +44,35 @@ test('patterns lists the accesses of each formula, or points at a quantifier tha
     status: 2,
     stderr: expect.stringMatching(/^expression:1:5: error: The quantifier over x .* no relativizer/),
   });
+});
+
+test('a certificate is confirmed for its own problem, with the sides that it was made for', () => {
+  const folder = mkdtempSync(join(tmpdir(), 'craigtab-certificate-'));
+  const certificate = join(folder, 'c.json');
+  const problem = 'a: p & u, b: p -> q |= q';
+  expect(craigtab(['interpolate', '-e', problem, '--left', 'a', '--certificate', certificate]).stdout).toBe('p\n');
+  const confirm = (text, ...flags) =>
+    craigtab(['check', '-e', text, '--certificate', certificate, ...flags], { 'h.txt': 'q', 'p.txt': 'p' });
+  expect(confirm(problem, '--interpolant', 'p.txt')).toMatchObject({
+    status: 0,
+    stdout: expect.stringMatching(/valid. Where F is a,.*\np\n/),
+  });
+  expect(confirm(problem, '--interpolant', 'h.txt')).toMatchObject({
+    status: 1,
+    stdout: expect.stringContaining('another formula'),
+  });
+  expect(confirm('a: p | u, b: p -> q |= q').status).toBe(1);
+  expect(craigtab(['check', '-e', problem, '--certificate', 'h.txt'], { 'h.txt': 'q' })).toMatchObject({
+    status: 2,
+    stderr: expect.stringContaining('h.txt: '),
+  });
+  rmSync(folder, { recursive: true });
+});
+
+test('a negative answer says whether it is certified', () => {
+  const infinite = '(forall x. g(f(x)) = x) & (forall x. f(x) != a) |= false';
+  const flags = ['--prover', 'saturation'];
+  expect(craigtab(['prove', '-e', infinite, ...flags]).stdout).toContain('This is not certified');
+  expect(JSON.parse(craigtab(['prove', '-e', infinite, ...flags, '--to', 'json']).stdout).certified).toBe(false);
+  expect(JSON.parse(craigtab(['prove', '-e', 'p |= q', '--to', 'json']).stdout).certified).toBe(true);
 });

@@ -15,7 +15,7 @@ export interface Extracted {
 }
 
 /** A checked tableau for F ⊨ H, on the left, or for H ⊨ G. Its clauses are some of the problem's, and those of H. */
-export interface Half {
+interface Half {
   /** Positions among the problem's clauses. */
   readonly premises: readonly number[];
   readonly clauses: readonly Clause[];

@@ -67,7 +67,7 @@ export function hasSmallModel(sentences, objects = objectsIn(sentences)) {
     };
     let steps = 150;
     const complete = () => {
-      let open;
+      let open = null;
       for (const sentence of steps-- > 0 ? sentences : []) {
         try {
           if (!value(sentence, { cell, size: (sort) => sizes[sort] }, new Map())) return false;

@@ -4,7 +4,7 @@ import { sat } from '@craigtab/prover-sat';
 import { entailmentOf, parseProblem } from '@craigtab/syntax';
 import { assignSides, subtableaux, tableauToJson } from '@craigtab/tableau';
 import { expect, test } from 'vitest';
-import { check, interpolate } from '../src/index.ts';
+import { check, interpolate, prove } from '../src/index.ts';
 
 const entailment = entailmentOf(parseProblem('(a & b & c) | (d & e & f) | (g & h & i) |= (a | d | g) & (c | f | i)'));
 
@@ -22,4 +22,12 @@ test.each([
   ).toBe(true);
   const { interpolant } = await interpolate(entailment, { tableau: { text: write(tableau, clauses) } });
   expect(await check(entailment, interpolant)).toEqual({ status: 'valid' });
+});
+
+test('a proof that records its clausification is read for that one alone', async () => {
+  const { tableau, clauses, clausification } = await prove(entailment, { prover: 'sat' });
+  const saved = (record) => ({ tableau: { text: JSON.stringify(tableauToJson(tableau, clauses, record)) } });
+  expect((await prove(entailment, saved(clausification))).clausification).toEqual(clausification);
+  await expect(prove(entailment, saved({ ...clausification, definitions: 'eager' }))).rejects.toThrow(/no instance/);
+  await expect(prove(entailment, saved({ definitions: 3 }))).rejects.toThrow(/"clausification" needs/);
 });

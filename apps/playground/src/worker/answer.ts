@@ -18,6 +18,7 @@ import { readEntailment, readTheory } from './read.ts';
 export type Answer = Outcome & { readonly proof?: Proved };
 type List = NonNullable<Outcome['lists']>[number];
 
+const UNCERTIFIED = 'A complete search found no proof. This is not certified: there is no checked countermodel.';
 const TITLES = { craig: 'Craig-Lyndon interpolant', horn: 'Horn interpolant', access: 'Access interpolant' };
 
 export function answer(question: Question, options: SearchOptions, warnings: Warning[]): Promise<Answer> {
@@ -36,9 +37,7 @@ async function interpolant(
   const result = await interpolate(await readEntailment(question, warnings), { ...options, kind, tableau });
   if (result.status === 'disproved') {
     const listing = result.model && writeModel(result.model);
-    const message = listing
-      ? 'In this structure F is true and G is false.'
-      : 'The search was complete, and found no proof.';
+    const message = listing ? 'In this structure F is true and G is false.' : UNCERTIFIED;
     return { status: 'disproved', title: 'F does not entail G', message, listing };
   }
   if (result.status !== 'proved') return undecided(result);
@@ -58,7 +57,7 @@ async function definition(question: Question, options: SearchOptions): Promise<A
   if (result.status !== 'disproved') return undecided(result);
   const { target, variables, models, elements } = result;
   const title = 'There is no definition';
-  if (!models || !elements) return { status: 'disproved', title };
+  if (!models || !elements) return { status: 'disproved', title, message: UNCERTIFIED };
   const values = variables.map(({ name }, at) => `${name} = ${elements[at]}`).join(', ');
   const message = `${writeUnicode(target)} holds${values && ` for ${values}`} in the first of these models of the theory, but not in the second.`;
   return {
@@ -76,6 +75,7 @@ async function queryPlan({ f }: Question, options: SearchOptions): Promise<Answe
     return {
       status: 'disproved',
       title: 'There is no plan',
+      message: result.certified ? undefined : UNCERTIFIED,
       lists: [{ name: 'Out of reach', items: result.unreachable }],
     };
   }
@@ -85,7 +85,7 @@ async function queryPlan({ f }: Question, options: SearchOptions): Promise<Answe
 }
 
 function proved(title: string, formula: Formula, proof: Proved): Answer {
-  const footnote = `${formula.size} ${formula.size === 1 ? 'atom' : 'atoms'} · proof from ${proof.backend}, checked`;
+  const footnote = `${formula.size} ${formula.size === 1 ? 'atom' : 'atoms'} · proof from ${proof.backend} · certified`;
   return { status: 'proved', title, formula: writeUnicode(formula), footnote, proof };
 }
 

@@ -45,9 +45,7 @@ export function refutersFor(job: Job, proof: Proof, basis: Basis | undefined, tu
       if (!isGround) searches.push(started(await ASSISTANTS.allRound(), clauses, 'eliminate'));
       if (proof.clausification.kind === 'access')
         searches.unshift(started(await ASSISTANTS.relativized({ comparingTurns: 0 }), clauses));
-      let turn = 0;
-      const t0 = performance.now();
-      for (; turn < most && searches.length > 0; turn++) {
+      for (let turn = 0; turn < most && searches.length > 0; turn++) {
         if (turn === TURNS_BEFORE_TRANSFER && basis && !isGround) {
           const stated = clauses.slice(premises.length).filter(({ origin }) => 'name' in origin);
           const foreign = instances.filter(({ clause }) => !given.has(clause));
@@ -55,39 +53,10 @@ export function refutersFor(job: Job, proof: Proof, basis: Basis | undefined, tu
         }
         const at = turn % searches.length;
         const { done, value } = searches[at].next();
-        if (value && process.env.CT_DEBUG)
-          console.error(
-            'HALF',
-            side,
-            'by',
-            at,
-            'turns',
-            turn,
-            'clauses',
-            clauses.length,
-            'instances',
-            instances.length,
-            'ms',
-            Math.round(performance.now() - t0),
-          );
         if (value) return assignSides(ground(value), clauses);
         if (done) searches.splice(at, 1);
         await job.pause();
       }
-      if (process.env.CT_DEBUG)
-        console.error(
-          'HALF',
-          side,
-          'FAILED',
-          'turns',
-          turn,
-          'clauses',
-          clauses.length,
-          'instances',
-          instances.length,
-          'ms',
-          Math.round(performance.now() - t0),
-        );
       return undefined;
     }
     return { premises, refute };

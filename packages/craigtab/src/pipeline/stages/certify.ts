@@ -20,7 +20,7 @@ export async function certify(
   const { proof, interpolant } = extracted;
   const lasts = new Map(improvements.map((improvement) => [improvement.step, improvement]));
   try {
-    for (const { step, formula, basis } of [...lasts.values()].reverse()) {
+    for (const { formula, basis } of [...lasts.values()].reverse()) {
       if (formula === interpolant || (toBeat !== undefined && formula.size >= toBeat)) break;
       const halvings = Math.abs(Math.log2((1 + (toBeat ?? interpolant.size)) / (1 + formula.size))) || 0;
       const turns = Math.min(TURNS.least + TURNS.perHalving * halvings, TURNS.most) * Math.max(1, job.settings.effort);
@@ -30,15 +30,6 @@ export async function certify(
         refutersFor(job, proof, basis, turns),
         job.limits.checkpoint,
       );
-      if (process.env.CT_DEBUG)
-        console.error(
-          'CERT',
-          step,
-          formula.size,
-          'of',
-          extracted.interpolant.size,
-          'fault' in result ? result.fault : 'ok',
-        );
       if (!('fault' in result)) return result;
     }
   } catch (error) {
