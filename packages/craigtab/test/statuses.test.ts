@@ -20,6 +20,11 @@ describe.each(PROVERS)('by %s', (prover) => {
   });
 });
 
+test('the model finder makes room for an object that no clause has', async () => {
+  const text = 'fof(a, axiom, ![X]: (X = "a" | X = c)). fof(b, axiom, p("b") | ~p("b")).';
+  expect(await prove(text, { prover: 'models' })).toMatchObject({ status: 'disproved', certified: true });
+});
+
 test('numbers differ across the parts of a sequence', async () => {
   const parts = parseProblem('fof(a, axiom, c = 1). fof(b, axiom, c = 2).').statements.map((statement) => [statement]);
   expect((await sequenceInterpolants(parts)).status).toBe('proved');

@@ -1,6 +1,6 @@
 /** Finite model search in the manner of MACE and Paradox: for growing sizes, the clauses become propositional ones. */
 import type { Metered } from '@craigtab/prover-kit';
-import { LimitError, type Model, satisfies } from '@craigtab/syntax';
+import { atomOf, LimitError, type Model, satisfies, symbolsOf } from '@craigtab/syntax';
 import { type Clause, defineBackend, type SearchEnd, sentenceOf } from '@craigtab/tableau';
 import { interleave } from './interleave.ts';
 import { flatProblem } from './models/flat-problem.ts';
@@ -23,8 +23,13 @@ export const finiteModels = defineBackend({
     let search: ModelSearch | undefined;
 
     function* find(): Metered<SearchEnd> {
-      // Equality is identity here, and distinct objects are given different elements.
-      const proper = clauses.filter(({ origin }) => origin.kind !== 'equality' && origin.kind !== 'distinct');
+      // Equality is identity here, and the distinct objects of the formulas' clauses are given different elements.
+      const named = symbolsOf(clauses.flatMap(({ origin, literals }) => ('name' in origin ? literals : [])));
+      const proper = clauses.filter(({ origin, literals }) =>
+        origin.kind === 'distinct'
+          ? atomOf(literals[0]).args.some((object) => 'symbol' in object && !named.has(object.symbol))
+          : origin.kind !== 'equality',
+      );
       search = new ModelSearch(yield* flatProblem(proper), maxSize, megabytes * 2 ** 20);
       const runners = [
         { share: 1, search: search.thorough() },
