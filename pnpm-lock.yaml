@@ -218,6 +218,27 @@ importers:
         specifier: workspace:^
         version: link:../packages/tableau
 
+  packages/arithmetic:
+    dependencies:
+      '@craigtab/rational':
+        specifier: workspace:^
+        version: link:../rational
+      '@craigtab/syntax':
+        specifier: workspace:^
+        version: link:../syntax
+
+  packages/bounds:
+    dependencies:
+      '@craigtab/arithmetic':
+        specifier: workspace:^
+        version: link:../arithmetic
+      '@craigtab/rational':
+        specifier: workspace:^
+        version: link:../rational
+      '@craigtab/syntax':
+        specifier: workspace:^
+        version: link:../syntax
+
   packages/certify:
     dependencies:
       '@craigtab/clausify':
@@ -269,6 +290,9 @@ importers:
       '@craigtab/import-tstp':
         specifier: workspace:^
         version: link:../import-tstp
+      '@craigtab/prover-arithmetic':
+        specifier: workspace:^
+        version: link:../prover-arithmetic
       '@craigtab/prover-chase':
         specifier: workspace:^
         version: link:../prover-chase
@@ -306,6 +330,9 @@ importers:
         specifier: 1.6.0
         version: 1.6.0(typescript@7.1.2)
     devDependencies:
+      '@craigtab/bounds':
+        specifier: workspace:^
+        version: link:../bounds
       '@craigtab/certify':
         specifier: workspace:^
         version: link:../certify
@@ -422,6 +449,31 @@ importers:
         specifier: workspace:^
         version: link:../purify
 
+  packages/prover-arithmetic:
+    dependencies:
+      '@craigtab/syntax':
+        specifier: workspace:^
+        version: link:../syntax
+      '@craigtab/tableau':
+        specifier: workspace:^
+        version: link:../tableau
+    devDependencies:
+      '@craigtab/arithmetic':
+        specifier: workspace:^
+        version: link:../arithmetic
+      '@craigtab/clausify':
+        specifier: workspace:^
+        version: link:../clausify
+      '@craigtab/prover-kit':
+        specifier: workspace:^
+        version: link:../prover-kit
+      '@craigtab/rational':
+        specifier: workspace:^
+        version: link:../rational
+      '@craigtab/sat-solver':
+        specifier: workspace:^
+        version: link:../sat-solver
+
   packages/prover-chase:
     dependencies:
       '@craigtab/syntax':
@@ -525,12 +577,23 @@ importers:
 
   packages/purify:
     dependencies:
+      '@craigtab/arithmetic':
+        specifier: workspace:^
+        version: link:../arithmetic
+      '@craigtab/prover-kit':
+        specifier: workspace:^
+        version: link:../prover-kit
+      '@craigtab/rational':
+        specifier: workspace:^
+        version: link:../rational
       '@craigtab/syntax':
         specifier: workspace:^
         version: link:../syntax
       '@craigtab/tableau':
         specifier: workspace:^
         version: link:../tableau
+
+  packages/rational: {}
 
   packages/reformulate:
     dependencies:
@@ -575,6 +638,9 @@ importers:
         specifier: ^4.0.0
         version: 4.1.0
     devDependencies:
+      '@craigtab/rational':
+        specifier: workspace:^
+        version: link:../rational
       '@craigtab/smt-session':
         specifier: workspace:^
         version: link:../smt-session
@@ -585,6 +651,9 @@ importers:
         specifier: workspace:^
         version: link:../syntax
     devDependencies:
+      '@craigtab/arithmetic':
+        specifier: workspace:^
+        version: link:../arithmetic
       '@craigtab/run-program':
         specifier: workspace:^
         version: link:../run-program

@@ -6,18 +6,22 @@ import { membersOf } from './workspace.mjs';
 
 const CORE = ['syntax', 'tableau'];
 const PROVER = [...CORE, 'prover-kit'];
+const NUMBERS = ['syntax', 'arithmetic', 'rational'];
 const MAY_IMPORT = {
   'run-program': [],
   'sat-solver': [],
   'smt-session': [],
-  syntax: ['smt-session'],
-  tableau: ['syntax', 'run-program', 'sat-solver'],
+  rational: [],
+  syntax: ['smt-session', 'rational'],
+  arithmetic: ['syntax', 'rational'],
+  bounds: NUMBERS,
+  tableau: ['syntax', 'arithmetic', 'run-program', 'sat-solver'],
   clausify: CORE,
   convert: CORE,
   draw: CORE,
   extract: CORE,
   certify: [...CORE, 'clausify', 'extract'],
-  purify: CORE,
+  purify: [...PROVER, ...NUMBERS],
   improve: [...CORE, 'extract', 'sat-solver'],
   interpolate: [...CORE, 'convert', 'extract', 'improve', 'purify'],
   reformulate: ['syntax'],
@@ -26,6 +30,7 @@ const MAY_IMPORT = {
   'prover-connection': PROVER,
   'prover-hyper': PROVER,
   'prover-sat': [...PROVER, 'sat-solver'],
+  'prover-arithmetic': [...PROVER, ...NUMBERS, 'sat-solver'],
   replay: [...CORE, 'prover-sat'],
   'prover-saturation': [...PROVER, 'replay'],
   'import-prolog': [...CORE, 'run-program'],

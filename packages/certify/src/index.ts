@@ -7,7 +7,7 @@ export {
   type Refuter,
   servesSide,
 } from './certificate.ts';
-export { isCountermodel } from './check-model.ts';
+export { isModelOf } from './check-model.ts';
 export { faultOf, KINDS, type KindName } from './kinds.ts';
 export {
   type Clausification,

@@ -6,6 +6,7 @@ import {
   compound,
   equals,
   type Functor,
+  isNumeric,
   LimitError,
   type Literal,
   not,
@@ -17,10 +18,12 @@ import {
 import { type Clause, type ClauseOrigin, opposite, type Side } from '@craigtab/tableau';
 
 const SIDES: readonly Side[] = ['left', 'right'];
+/** Arithmetic says all about its other symbols. */
+const MAY_BE_OPAQUE = ['*', '/', 'div', 'mod'];
 const MOST_DISTINCT_OBJECTS = 1000;
 
 /**
- * The axioms for the clauses, or none if they lack equality. An axiom that may be on either side comes in a copy for
+ * The axioms for the clauses, or none if they lack both equality and numbers. An axiom that may be on either side comes in a copy for
  * each, unless a side is preferred. A distinct object needs its element even if no clause is left of the formulas that
  * name it.
  */
@@ -29,7 +32,11 @@ export function equalityAxioms(
   inFormulas: ReadonlySet<Functor>,
   preferred?: Side | 'both',
 ): Clause[] {
-  if (!clauses.some(({ literals }) => literals.some((literal) => atomOf(literal).symbol.origin === 'equality')))
+  const compares = (literal: Literal): boolean => atomOf(literal).symbol.interpreted;
+  if (
+    ![...inFormulas].some(({ sort, argumentSorts }) => [sort, ...argumentSorts].some(isNumeric)) &&
+    !clauses.some(({ literals }) => literals.some(compares))
+  )
     return [];
   const vocabulary = (side: Side): Vocabulary =>
     vocabularyOf(clauses.flatMap((clause) => (clause.side === side ? clause.literals : [])));
@@ -51,7 +58,7 @@ export function equalityAxioms(
     add([not(equals(x, y)), not(equals(y, z)), equals(x, z)], { kind: 'equality', axiom: 'transitivity' });
   }
   for (const symbol of symbols) {
-    if (symbol.arity === 0 || symbol.origin === 'equality') continue;
+    if (symbol.arity === 0 || (symbol.interpreted && !MAY_BE_OPAQUE.includes(symbol.name))) continue;
     const allowed = SIDES.filter((side) =>
       preferred === 'both' ? has(on[side], symbol) : maySubstitute(symbol, on[side], on[opposite(side)]),
     );

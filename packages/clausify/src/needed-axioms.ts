@@ -15,7 +15,7 @@ export function withNeededAxioms(clauses: readonly Clause[], axioms: readonly Cl
   if (axioms.length === 0) return [...clauses];
   const literals = clauses.flatMap((clause) => clause.literals);
   const { functions, positive, negative } = vocabularyOf(literals);
-  if (![...positive, ...negative].some(({ origin }) => origin === 'equality')) return [...clauses];
+  if (![...positive, ...negative].some(({ interpreted }) => interpreted)) return [...clauses];
   const needsAllObjects = literals.some(limitsDomain);
   const needed = new Map<Formula, Clause>();
   for (const axiom of axioms) {

@@ -53,7 +53,7 @@ function selector<Item>(
   for (const item of items) {
     symbols.set(
       item,
-      [...symbolsIn(item)].filter(({ origin }) => origin !== 'equality'),
+      [...symbolsIn(item)].filter(({ interpreted }) => !interpreted),
     );
     for (const symbol of symbols.get(item) ?? []) if (!having.get(symbol)?.push(item)) having.set(symbol, [item]);
   }

@@ -13,7 +13,7 @@ export interface SmtOptions extends SearchOptions, Choices {
 }
 
 /**
- * Runs an SMT-LIB 2.6 script for UF or QF_UF and yields the replies. The script may arrive in pieces of text or of bytes:
+ * Runs an SMT-LIB 2.6 script and yields the replies. The script may arrive in pieces of text or of bytes:
  * each command is answered before more is asked for. A faulty command gets an `(error "…")` reply, and the script goes on.
  */
 export function smt(

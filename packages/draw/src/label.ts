@@ -7,6 +7,8 @@ const SIGNS: Readonly<Record<string, string>> = {
   ' -> ': ' → ',
   ' <-> ': ' ↔ ',
   ' != ': ' ≠ ',
+  ' <= ': ' ≤ ',
+  ' * ': ' · ',
   'forall ': '∀',
   'exists ': '∃',
   true: '⊤',
@@ -14,7 +16,8 @@ const SIGNS: Readonly<Record<string, string>> = {
 };
 
 /** Quoted names and whole words are matched so that nothing inside them is taken for a sign. */
-const TOKEN = /'(?:\\.|[^'\\])*'|"(?:\\.|[^"\\])*"|(?:forall|exists) |[\p{L}\p{M}\p{N}_$]+'*|~| (?:&|\||<?->|!=) /gu;
+const TOKEN =
+  /'(?:\\.|[^'\\])*'|"(?:\\.|[^"\\])*"|(?:forall|exists) |[\p{L}\p{M}\p{N}_$]+'*|~| (?:&|\||<?->|!=|<=|\*) /gu;
 
 /** A formula in the typed notation, with the signs of logic in place of ASCII. It can be read again. */
 export function writeUnicode(formula: Formula): string {

@@ -1,9 +1,10 @@
 import { lift } from '@craigtab/extract';
-import { type Checkpoint, type Formula, fold, subexpressions, subformulasOf, TRUE } from '@craigtab/syntax';
+import { type Formula, fold, subexpressions, subformulasOf, TRUE } from '@craigtab/syntax';
 import type { Allowance } from './allowance.ts';
 import { MOST_COST } from './circuits/circuit.ts';
 import { miniscope } from './formulas/miniscope.ts';
 import { negationNormal, tidy, withImplications } from './formulas/tidy.ts';
+import type { SmallOptions } from './improvement.ts';
 import type { Candidate } from './instances/candidates.ts';
 import { COST } from './tuning.ts';
 
@@ -22,9 +23,9 @@ export class BestSentence {
     /** What the sentence was lifted from. */
     public ground: Formula,
     private readonly isGround: boolean,
-    private readonly checkpoint?: Checkpoint,
+    private readonly options: Pick<SmallOptions, 'checkpoint' | 'normalize'> = {},
   ) {
-    this.take(tidied(first));
+    this.take(this.tidied(first));
   }
 
   /** In negation normal form. */
@@ -79,19 +80,20 @@ export class BestSentence {
     this.#variables = variablesIn(sentence);
   }
 
+  /** Renaming unfolds shared parts, so a sentence that is large as a tree is only normalized. */
+  readonly tidied = (sentence: Formula): Formula => {
+    const normal = this.options.normalize?.(sentence) ?? sentence;
+    return normal.size > MOST_COST ? normal : tidy(normal);
+  };
+
   *#lifted({ formula, owner, lifting }: Candidate): Generator<Formula, void> {
     const normal = negationNormal(formula);
     for (const options of lifting ? [lifting] : ([{ outermost: 'exists' }, { outermost: 'forall' }] as const)) {
       const { matrix, lifted } = lift(normal, owner, options);
-      yield tidied(miniscope(lifted, matrix, this.checkpoint));
+      yield this.tidied(miniscope(lifted, matrix, this.options.checkpoint));
       if (lifted.every(({ quantifier }) => quantifier === lifted[0].quantifier)) return;
     }
   }
-}
-
-/** Renaming unfolds shared parts, so a sentence that is large as a tree stays as it is. */
-function tidied(sentence: Formula): Formula {
-  return sentence.size > MOST_COST ? sentence : tidy(sentence);
 }
 
 /** The number of atoms, where one with very large terms counts as several. */

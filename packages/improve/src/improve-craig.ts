@@ -4,7 +4,6 @@ import { type Formula, type Literal, sharedVocabulary, subexpressions } from '@c
 import { areGround } from '@craigtab/tableau';
 import { Allowance } from './allowance.ts';
 import { BestSentence } from './best-sentence.ts';
-import { tidy } from './formulas/tidy.ts';
 import { type Basis, type Improvements, named, type Proof, type Sentences, type SmallOptions } from './improvement.ts';
 import { availableInstances, GroundProblem } from './instances/ground-problem.ts';
 import { droppingParts, type Referee } from './steps/drop-parts.ts';
@@ -24,9 +23,14 @@ const MOST_INSTANCES = { usually: 200_000, leftAlone: 10_000 };
 export function* improveCraig(ground: Formula, proof: Proof, options: SmallOptions): Improvements {
   const { effort = 1, constantSide, prefer, checkpoint, createSolver, proves } = options;
   const { formula, groundInterpolant } = simplified(ground, proof, options);
-  if (effort === 0) return yield { step: 'simplify', formula, basis: { ground: groundInterpolant } };
+  if (effort === 0)
+    return yield {
+      step: 'simplify',
+      formula: options.normalize?.(formula) ?? formula,
+      basis: { ground: groundInterpolant },
+    };
   const isGround = areGround(proof.clauses);
-  const best = new BestSentence(formula, groundInterpolant, isGround, checkpoint);
+  const best = new BestSentence(formula, groundInterpolant, isGround, options);
   let separated: Basis['instances'];
   const basis = (): Basis => ({ ground: best.ground, instances: separated });
   yield { step: 'simplify', formula: best.written, basis: basis() };
@@ -59,7 +63,7 @@ export function* improveCraig(ground: Formula, proof: Proof, options: SmallOptio
 }
 
 function* withoutParts(best: BestSentence, referee: Referee): Sentences {
-  const form = { relativized: false, simplified: tidy, written: (sentence: Formula) => sentence };
+  const form = { relativized: false, simplified: best.tidied, written: (sentence: Formula) => sentence };
   for (const sentence of droppingParts(best.sentence, form, referee)) {
     if (sentence) best.take(sentence);
     yield sentence && best.written;

@@ -35,6 +35,8 @@ export interface SmallOptions extends CraigOptions {
   readonly createSolver: () => SatSolver;
   /** A first-order prover, which may show that a part is needless where the proof's instances do not. */
   readonly proves?: Prover;
+  /** Applies the equivalences of a theory to a sentence in negation normal form. */
+  readonly normalize?: (sentence: Formula) => Formula;
   /** A factor on the work: 1 by default, and 0 for the paper's interpolant alone. */
   readonly effort?: number;
   /** Each clause of the tableau stays on its side, and the grounding constant stays in place. */

@@ -1,11 +1,11 @@
 /** Finite model search in the manner of MACE and Paradox: for growing sizes, the clauses become propositional ones. */
 import type { Metered } from '@craigtab/prover-kit';
+import { inTurns, TURN } from '@craigtab/prover-kit';
 import { atomOf, LimitError, type Model, satisfies, symbolsOf } from '@craigtab/syntax';
 import { type Clause, defineBackend, type SearchEnd, sentenceOf } from '@craigtab/tableau';
 import { interleave } from './interleave.ts';
 import { flatProblem } from './models/flat-problem.ts';
 import { ModelSearch } from './models/model-search.ts';
-import { inTurns, TURN } from './turns.ts';
 
 /** The work before larger sizes are scouted, so that a model that is easy to find is also small. */
 const LEAD = 100 * TURN;

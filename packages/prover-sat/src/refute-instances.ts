@@ -1,9 +1,8 @@
 import type { Metered } from '@craigtab/prover-kit';
-import { EqualityAxioms } from '@craigtab/prover-kit';
+import { EqualityAxioms, inTurns } from '@craigtab/prover-kit';
 import { atomOf, LimitError } from '@craigtab/syntax';
 import type { Clause, Instance, SearchEvent, Tableau } from '@craigtab/tableau';
 import { GroundSolver } from './ground/ground-solver.ts';
-import { inTurns } from './turns.ts';
 
 /**
  * A closed tableau of the instances, or undefined if they are satisfiable; until then it yields turns. A variable in

@@ -1,10 +1,9 @@
-import { EqualityAxioms, mix, SeenTableaux } from '@craigtab/prover-kit';
+import { EqualityAxioms, inTurns, mix, SeenTableaux, TURN } from '@craigtab/prover-kit';
 import { type Clause, defineBackend, type SearchEnd, type SearchEvent } from '@craigtab/tableau';
 import { decide } from './decide.ts';
 import { GroundSolver } from './ground/ground-solver.ts';
 import { contendersFor } from './instantiate/strategies.ts';
 import { interleave } from './interleave.ts';
-import { inTurns, TURN } from './turns.ts';
 
 /** The search for further tableaux ends when this many in a row were known. */
 const MOST_REPEATS = 12;

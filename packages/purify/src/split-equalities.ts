@@ -7,31 +7,23 @@
  *
  * so that every instance of an equality axiom is pure, and whatever the sides have in common is shared.
  */
+import { BOTH, type Owners, ownersIn, SIDE_BITS } from '@craigtab/prover-kit';
 import {
   type Atom,
   atom,
   atomOf,
   type Compound,
   compound,
-  type Expression,
   equals,
   type Formula,
-  fold,
   type Literal,
   not,
   or,
-  partsOf,
-  symbolsOf,
   type Term,
 } from '@craigtab/syntax';
 import { type Clause, instancesOf, type Side, type SidedTableau, subtableaux } from '@craigtab/tableau';
 
 const SIDES = ['left', 'right'] as const;
-const BITS = { left: 1, right: 2 };
-const BOTH = 3;
-
-/** The sides, as bits, that have all the symbols of an expression. */
-type Owners = (expression: Expression) => number;
 
 /** A ground clause that has only the symbols of its side. */
 export interface PureInstance {
@@ -48,7 +40,7 @@ export interface PureInstance {
 export function pureInstances(tableau: SidedTableau, clauses: readonly Clause[]): PureInstance[] | undefined {
   const owners = ownersIn(clauses);
   const instances = instancesOf(tableau);
-  if (instances.every(({ clause, literals }) => owners(or(literals)) & BITS[clause.side])) return undefined;
+  if (instances.every(({ clause, literals }) => owners(or(literals)) & SIDE_BITS[clause.side])) return undefined;
 
   const splitter = new Splitter(owners);
   const continued = new Set<SidedTableau>();
@@ -69,20 +61,6 @@ export function pureInstances(tableau: SidedTableau, clauses: readonly Clause[])
 
 function isAxiom({ clause }: SidedTableau): boolean {
   return clause !== 'cut' && clause.origin.kind === 'equality';
-}
-
-function ownersIn(clauses: readonly Clause[]): Owners {
-  const [left, right] = SIDES.map((side) => {
-    const own = clauses.filter((clause) => clause.side === side && clause.origin.kind !== 'equality');
-    return symbolsOf(own.flatMap(({ literals }) => literals));
-  });
-  const memo = new Map<Expression, number>();
-  const combine = (node: Expression, parts: number[]): number => {
-    const isLogical = !('symbol' in node) || node.symbol.origin === 'equality' || node.symbol.origin === 'distinct';
-    const own = isLogical ? BOTH : (left.has(node.symbol) ? BITS.left : 0) | (right.has(node.symbol) ? BITS.right : 0);
-    return parts.reduce((all, part) => all & part, own);
-  };
-  return (expression) => fold(expression, partsOf, combine, memo);
 }
 
 /** A *path* lists terms of which each two neighbours form a pure equation that has been derived. */
@@ -153,7 +131,7 @@ class Splitter {
   #add(premises: readonly Atom[], conclusion: Atom, preferred?: Side): boolean {
     const literals: Literal[] = [...premises.map(not), conclusion];
     const key = or(literals);
-    let sides = SIDES.filter((side) => this.owners(key) & BITS[side]);
+    let sides = SIDES.filter((side) => this.owners(key) & SIDE_BITS[side]);
     // The axiom of a predicate has both its polarities, so it stays on the side that may have them if it can.
     if (conclusion.symbol.origin !== 'equality' && sides.length > 1) sides = sides.filter((side) => side === preferred);
     for (const side of sides) {

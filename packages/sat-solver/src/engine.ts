@@ -182,7 +182,9 @@ export class Engine {
   }
 
   private storeLemma(): number {
-    return this.store.add(this.scratch, this.derivations?.record(LEMMA, this.scratch) ?? 0, GARBAGE);
+    const derivation = this.derivations?.record(LEMMA, this.scratch) ?? 0;
+    this.theory?.recorded?.(derivation);
+    return this.store.add(this.scratch, derivation, GARBAGE);
   }
 
   private recordUnits(): void {

@@ -10,6 +10,8 @@ export interface Theory {
   propagate(trail: Trail, lemma: IntList): boolean;
   /** The lemma has the implied literal first, and then literals that were false before it. */
   explain(literal: number, lemma: IntList): void;
+  /** Hears the number of the derivation that the last lemma has got. */
+  recorded?(derivation: number): void;
   /** Forgets all but the first `length` literals of the trail. */
   backtrack(length: number): void;
 }

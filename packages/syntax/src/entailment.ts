@@ -1,4 +1,5 @@
 import { InputError } from './errors.ts';
+import { isOverNumbers } from './logic/arithmetic.ts';
 import { and, type Formula, not } from './logic/formula.ts';
 import { BOOLEAN, equalitySymbol, type Functor } from './logic/functor.ts';
 import { type Vocabulary, vocabularyOf } from './logic/vocabulary.ts';
@@ -88,7 +89,8 @@ const vocabularies = new WeakMap<Entailment, Vocabulary>();
 
 /**
  * What a Craig-Lyndon interpolant may use: the functions of both F and G, and each predicate in the polarities that it
- * has in both. Equality and distinct objects belong to the logic, and are allowed if either side has them.
+ * has in both. Equality and distinct objects belong to the logic, and are allowed if either side has them. So does
+ * arithmetic, whose symbols are not listed: all of them are allowed.
  */
 export function sharedVocabulary(entailment: Entailment): Vocabulary {
   const shared = vocabularies.get(entailment) ?? findShared(entailment);
@@ -102,7 +104,7 @@ function findShared({ left, right, background }: Entailment): Vocabulary {
   const inF = vocabularyOf([...formulas(left), ...theory]);
   const inG = vocabularyOf([...formulas(right).map(not), ...theory]);
   const all = [inF, inG].flatMap(({ functions, positive, negative }) => [...functions, ...positive, ...negative]);
-  if (all.some(({ origin }) => origin === 'equality')) {
+  if (all.some((symbol) => symbol.interpreted || isOverNumbers(symbol))) {
     // Equal arguments give equal values, so equality on one sort reaches the others.
     for (const sort of new Set(all.flatMap((symbol) => [...symbol.argumentSorts, symbol.sort]))) {
       if (sort !== BOOLEAN) all.push(equalitySymbol(sort));

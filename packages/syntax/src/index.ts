@@ -4,6 +4,7 @@ export { type Checkpoint, InputError, LimitError, type Location, type Warning } 
 export { decodeExpressions, type ExpressionTable, expressionEncoder } from './expression-table.ts';
 export { joinSides } from './join-sides.ts';
 export { LIMITS } from './limits.ts';
+export { comparison, hasArithmetic, numeral, type Operator, operation } from './logic/arithmetic.ts';
 export type { Atom, Connective, Expression, Formula, Not, Quantified } from './logic/formula.ts';
 export {
   and,
@@ -24,6 +25,7 @@ export type { Functor, FunctorOrigin, Sort } from './logic/functor.ts';
 export { BOOLEAN, equalitySymbol, functionSymbol, INDIVIDUAL, predicateSymbol } from './logic/functor.ts';
 export { conjoin, disjoin, negate } from './logic/junctions.ts';
 export { atomOf, complement, isLiteral, type Literal } from './logic/literal.ts';
+export { INTEGER, isNumeric, RATIONAL, REAL } from './logic/numeric-signature.ts';
 export { freeVariables, match, type Substitution, substitute } from './logic/substitution.ts';
 export { type Compound, compound, numberedVariable, type Term, type Variable, variable } from './logic/term.ts';
 export { fold, partsOf, type Recursion, recurse, subexpressions, subformulasOf, withParts } from './logic/traverse.ts';

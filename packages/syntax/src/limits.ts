@@ -8,4 +8,6 @@ export const LIMITS = {
   includeDepth: 64,
   /** The characters of a written text. */
   outputLength: 100_000_000,
+  /** Of a numeral, with its exponent written out. */
+  digits: 10_000,
 } as const;

@@ -14,4 +14,9 @@ export interface Table {
 export interface Model {
   readonly sizes: ReadonlyMap<Sort, number>;
   readonly tables: ReadonlyMap<Functor, Table>;
+  /**
+   * A numeric sort has all its numbers. Its elements in the tables are positions in its list here, of numerals such as
+   * `-3/4`. A division by zero has the value that its symbol's table gives.
+   */
+  readonly numbers?: ReadonlyMap<Sort, readonly string[]>;
 }

@@ -32,6 +32,8 @@ export type Search = Generator<SearchEvent, SearchEnd, void> | AsyncGenerator<Se
 export interface Backend {
   readonly name: string;
   search(clauses: readonly Clause[], budget: Budget): Search;
+  /** The theories whose symbols it understands. It is not given a problem that has others. */
+  readonly theories?: readonly 'arithmetic'[];
   /** Whether its search is complete for these clauses, so that its `satisfiable` counts without a model. By default not. */
   isComplete?(clauses: readonly Clause[]): boolean;
   /** Why it cannot run on this machine, or nothing if it can. */
@@ -43,6 +45,7 @@ export interface BackendDefinition<Specs extends OptionSpecs> {
   readonly name: string;
   readonly description: string;
   readonly options: Specs;
+  readonly theories?: Backend['theories'];
   search(clauses: readonly Clause[], budget: Budget, options: OptionValues<Specs>): Search;
   isComplete?(clauses: readonly Clause[], options: OptionValues<Specs>): boolean;
   unavailable?(options: OptionValues<Specs>): Promise<string | undefined>;
@@ -64,6 +67,7 @@ export function defineBackend<const Specs extends OptionSpecs>(
     const options = validatedOptions(name, specs, given);
     return {
       name,
+      theories: definition.theories,
       search: (clauses, budget) => definition.search(clauses, budget, options),
       isComplete: (clauses) => definition.isComplete?.(clauses, options) ?? false,
       unavailable: async () => definition.unavailable?.(options),

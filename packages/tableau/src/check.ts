@@ -1,4 +1,5 @@
 /** The trusted kernel. Whatever passes it proves that the clauses are unsatisfiable, with the sides as labelled. */
+import { isLemma } from '@craigtab/arithmetic';
 import { complement, type Literal, match, type Recursion, recurse, type Term, type Variable } from '@craigtab/syntax';
 import { Branch } from './branch.ts';
 import type { Clause, Side } from './clause.ts';
@@ -11,8 +12,8 @@ type Needs = Record<Side, Map<Literal, SidedTableau>>;
 const SIDES = ['left', 'right'] as const;
 
 /**
- * Throws a `TableauError` unless the tableau is closed and each of its clauses is a cut or an instance of an input
- * clause of its side. A shared part is checked once, on its own; where it is used, only its needs are looked up.
+ * Throws a `TableauError` unless the tableau is closed and each of its clauses is a cut, a lemma or an instance of an
+ * input clause of its side. A shared part is checked once, on its own; where it is used, only its needs are looked up.
  */
 export function checkTableau(root: SidedTableau, clauses: readonly Clause[]): void {
   const inputs = new Set(clauses);
@@ -57,7 +58,8 @@ export function checkTableau(root: SidedTableau, clauses: readonly Clause[]): vo
 function isJustified(tableau: SidedTableau, inputs: ReadonlySet<Clause>): boolean {
   const { clause, children, side } = tableau;
   if (clause === 'cut') return isCut(tableau);
-  if (!inputs.has(clause) || clause.side !== side || clause.literals.length !== children.length) return false;
+  const isValid = inputs.has(clause) || (clause?.origin.kind === 'lemma' && isLemma(clause.literals, clause.origin));
+  if (!isValid || clause.side !== side || clause.literals.length !== children.length) return false;
   const bindings = new Map<Variable, Term>();
   return clause.literals.every((literal, at) => match(literal, children[at].literal, bindings));
 }

@@ -31,7 +31,7 @@ export class ClauseMatcher {
 
   /** The match with the clause that the tableau names, if it is right. */
   named({ clause, children }: Tableau): ClauseMatch | undefined {
-    if (typeof clause !== 'object' || !this.#inputs.has(clause)) return undefined;
+    if (typeof clause !== 'object' || !(this.#inputs.has(clause) || clause.origin?.kind === 'lemma')) return undefined;
     return matchClause(
       clause,
       children.map(({ literal }) => literal),
@@ -41,6 +41,7 @@ export class ClauseMatcher {
   /** The same match with a copy of its clause on the given side, if there is one. */
   twin(found: ClauseMatch, side: Side): ClauseMatch | undefined {
     if (found.clause.side === side) return found;
+    if (found.clause.origin.kind === 'lemma') return { ...found, clause: { ...found.clause, side } };
     const clause = this.#byLiterals[side].get(or(found.clause.literals));
     return clause && { clause, positions: found.positions };
   }

@@ -1,3 +1,4 @@
+import type { Justification } from '@craigtab/arithmetic';
 import { type Formula, forall, freeVariables, type Literal, numberedVariable, or, substitute } from '@craigtab/syntax';
 
 /** `left` is the side of F and `right` that of ¬G. */
@@ -20,7 +21,9 @@ export type ClauseOrigin =
   | { readonly kind: 'relativized'; readonly name: string; readonly form: number; readonly position: number }
   | { readonly kind: 'equality'; readonly axiom: 'reflexivity' | 'symmetry' | 'transitivity' | 'substitutivity' }
   /** Two distinct objects differ. */
-  | { readonly kind: 'distinct' };
+  | { readonly kind: 'distinct' }
+  /** No input clause, but one that is valid in arithmetic. It may have either side. */
+  | ({ readonly kind: 'lemma' } & Justification);
 
 /** An input clause: a disjunction of literals whose variables are universally quantified. */
 export interface Clause {

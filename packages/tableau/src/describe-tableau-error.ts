@@ -8,6 +8,8 @@ export function describeTableauError({ fault, at, leaf }: TableauError): string 
   const clause = quote(or(at.children.map(({ literal }) => literal)));
   if (fault === 'open' && leaf)
     return `The leaf ${quote(leaf)} of the clause ${clause} has no complement on its branch.`;
+  if (typeof at.clause === 'object' && at.clause.origin.kind === 'lemma')
+    return `The lemma ${clause} does not follow by the rule that it names.`;
   return `The clause ${clause} is no instance of an input clause${at.side ? ` of the ${at.side} side` : ''}.`;
 }
 

@@ -1,3 +1,4 @@
+import type { Justification } from '@craigtab/arithmetic';
 import {
   decodeExpressions,
   type ExpressionTable,
@@ -5,6 +6,7 @@ import {
   fold,
   InputError,
   isLiteral,
+  isNumeric,
 } from '@craigtab/syntax';
 import type { Clause, Side } from './clause.ts';
 import { type Tableau, type TableauNode, tableauxBelow } from './tableau.ts';
@@ -15,7 +17,8 @@ import { type Tableau, type TableauNode, tableauxBelow } from './tableau.ts';
  */
 export interface TableauJson extends ExpressionTable {
   readonly format: 'craigtab-tableau';
-  readonly version: 1;
+  /** 2 if it has arithmetic. */
+  readonly version: 1 | 2;
   /** How the problem became the input clauses, if that is known. */
   readonly clausification?: object;
   readonly tableaux: {
@@ -23,6 +26,7 @@ export interface TableauJson extends ExpressionTable {
     readonly side?: Side;
     /** The position among the input clauses. It is only a hint. */
     readonly clause?: number | 'cut';
+    readonly lemma?: Justification;
   }[];
 }
 
@@ -37,9 +41,19 @@ export function tableauToJson(root: Tableau, clauses: readonly Clause[] = [], cl
       if (below) return [add(literal), indexes[next++]];
       return target ? [add(literal), target] : [add(literal)];
     });
+    if (typeof clause === 'object' && clause.origin.kind === 'lemma') {
+      const { kind: _, ...lemma } = clause.origin;
+      return tableaux.push({ side, lemma, children }) - 1;
+    }
     return tableaux.push({ side, clause: typeof clause === 'object' ? positions.get(clause) : clause, children }) - 1;
   });
-  return { format: 'craigtab-tableau', version: 1, ...(clausification && { clausification }), ...table, tableaux };
+  return {
+    format: 'craigtab-tableau',
+    version: table.symbols.some(({ sort }) => isNumeric(sort)) ? 2 : 1,
+    ...(clausification && { clausification }),
+    ...table,
+    tableaux,
+  };
 }
 
 const isSide = (value: unknown): value is Side => value === 'left' || value === 'right';
@@ -48,7 +62,8 @@ const isSide = (value: unknown): value is Side => value === 'left' || value === 
 export function tableauFromJson(data: unknown, clauses: readonly Clause[] = []): Tableau {
   const json = data as TableauJson;
   if (json?.format !== 'craigtab-tableau') throw new InputError('Expected JSON with "format": "craigtab-tableau".');
-  if (json.version !== 1) throw new InputError(`This craigtab reads tableaux of version 1, not ${json.version}.`);
+  if (json.version !== 1 && json.version !== 2)
+    throw new InputError(`This craigtab reads tableaux of version 1 or 2, not ${json.version}.`);
   if (!Array.isArray(json.tableaux) || json.tableaux.length === 0) throw new InputError('Expected a list "tableaux".');
   const { expressions } = decodeExpressions(json);
   const tableaux: Tableau[] = [];
@@ -65,8 +80,17 @@ export function tableauFromJson(data: unknown, clauses: readonly Clause[] = []):
       if (typeof next !== 'number' || !tableaux[next]) throw damaged('an earlier tableau or a side in each child');
       return { literal, below: tableaux[next] };
     });
-    const clause =
-      typeof entry.clause === 'number' ? clauses[entry.clause] : entry.clause === 'cut' ? 'cut' : undefined;
+    const { lemma, side = 'left' } = entry;
+    if (lemma && !(typeof lemma.rule === 'string' && (lemma.rule !== 'farkas' || Array.isArray(lemma.weights))))
+      throw damaged('a rule in its lemma, and weights for "farkas"');
+    const literals = children.map(({ literal }) => literal);
+    const clause = lemma
+      ? { literals, side, goal: false, origin: { ...lemma, kind: 'lemma' as const } }
+      : typeof entry.clause === 'number'
+        ? clauses[entry.clause]
+        : entry.clause === 'cut'
+          ? 'cut'
+          : undefined;
     tableaux.push({ children, clause, side: entry.side });
   }
   return tableaux[tableaux.length - 1];

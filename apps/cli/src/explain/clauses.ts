@@ -6,6 +6,7 @@ const MARKS = { left: 'L', right: 'R' } as const;
 function describeOrigin(origin: ClauseOrigin): string {
   if (origin.kind === 'equality') return origin.axiom;
   if (origin.kind === 'distinct') return 'distinct objects';
+  if (origin.kind === 'lemma') return origin.rule;
   const name = origin.name.replace(/\p{Cc}/gu, ' ');
   return origin.kind === 'relativized' ? `${name}, form ${origin.form}` : name;
 }

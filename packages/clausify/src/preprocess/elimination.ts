@@ -11,7 +11,7 @@ export function removePure(set: ClauseSet): boolean {
   for (const predicate of queue) {
     queue.delete(predicate);
     const [positive, negative] = [set.with(predicate, 'atom'), set.with(predicate, 'not')];
-    if (predicate.origin === 'equality' || (positive.size > 0 && negative.size > 0)) continue;
+    if (predicate.interpreted || (positive.size > 0 && negative.size > 0)) continue;
     if (positive.size + negative.size > 0) set.pure.set(predicate, positive.size > 0);
     for (const clause of [...positive, ...negative]) {
       set.remove(clause);
@@ -32,7 +32,7 @@ export function eliminatePredicates(set: ClauseSet, hasEquality: boolean): boole
   let changed = false;
   for (const predicate of set.predicates) {
     const pairs = set.with(predicate, 'atom').size * set.with(predicate, 'not').size;
-    if (predicate.origin === 'equality' || pairs === 0 || pairs > MOST_PAIRS) continue;
+    if (predicate.interpreted || pairs === 0 || pairs > MOST_PAIRS) continue;
     const [positive, negative] = [[...set.with(predicate, 'atom')], [...set.with(predicate, 'not')]];
     const own = ({ literals }: Clause): Literal[] => literals.filter((literal) => atomOf(literal).symbol === predicate);
     const premises = [...positive, ...negative];

@@ -11,6 +11,8 @@ export interface Capabilities {
   readonly isOwn?: boolean;
   /** It runs an outside program, which may be missing. */
   readonly isProgram?: boolean;
+  /** None of its turns outlasts the time limit, so alone it needs no worker that could be ended. */
+  readonly keepsTime?: boolean;
   /** It has the option `goals`. */
   readonly takesGoals?: boolean;
   /** It looks for a finite model, and for nothing else. */

@@ -97,6 +97,16 @@ export const BUILT_IN = new Map<string, Profile>([
       shares: { access: 0.2, horn: 0.1, large: 0.1, equational: 0.2, functionFree: 0.3, general: 0.3 },
     },
   ],
+  [
+    'arithmetic',
+    {
+      load: async () => (await import('@craigtab/prover-arithmetic')).arithmetic,
+      isOwn: true,
+      keepsTime: true,
+      shares: { arithmetic: 1 },
+      leads: ['arithmetic'],
+    },
+  ],
 ]);
 
 /** The provers that the stages after the search, and the search for plans, have a use for. None of them waits. */
@@ -107,6 +117,7 @@ export const ASSISTANTS = {
   instanceBased: (): Promise<Backend> => backendOf({ use: 'sat' }),
   /** The best on small problems of any form. */
   allRound: (): Promise<Backend> => backendOf({ use: 'saturation' }),
+  arithmetic: (options = {}): Promise<Backend> => backendOf({ use: 'arithmetic', options }),
   /** For the clauses of relativized formulas. */
   relativized: async (options: ChaseOptions): Promise<Backend> =>
     (await import('@craigtab/prover-chase')).chase(options),

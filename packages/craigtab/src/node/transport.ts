@@ -4,7 +4,7 @@ import {
   type ExpressionTable,
   expressionEncoder,
   type Literal,
-  type Sort,
+  type Model,
   type Table,
 } from '@craigtab/syntax';
 import { type Clause, type ClauseOrigin, type Side, tableauFromJson, tableauToJson } from '@craigtab/tableau';
@@ -50,7 +50,12 @@ export function unflattenClauses(text: string): Clause[] {
 export interface FlatReport {
   readonly rest: Report;
   readonly tableau?: string;
-  readonly model?: { table: ExpressionTable; sizes: ReadonlyMap<Sort, number>; tables: [symbol: number, Table][] };
+  readonly model?: {
+    table: ExpressionTable;
+    sizes: Model['sizes'];
+    numbers: Model['numbers'];
+    tables: [symbol: number, Table][];
+  };
 }
 
 /** `clausesOf` gives the clauses that an attempt works on. */
@@ -62,7 +67,10 @@ export function flattenReport(report: Report, clausesOf: (attempt: number) => re
   if (report.kind !== 'satisfiable' || !report.model) return { rest: report };
   const { table, addSymbol } = expressionEncoder();
   const tables = [...report.model.tables].map(([symbol, values]): [number, Table] => [addSymbol(symbol), values]);
-  return { rest: { ...report, model: undefined }, model: { table, sizes: report.model.sizes, tables } };
+  return {
+    rest: { ...report, model: undefined },
+    model: { table, sizes: report.model.sizes, numbers: report.model.numbers, tables },
+  };
 }
 
 export function unflattenReport(
@@ -75,6 +83,10 @@ export function unflattenReport(
   const { symbols } = decodeExpressions(model.table);
   return {
     ...rest,
-    model: { sizes: model.sizes, tables: new Map(model.tables.map(([at, values]) => [symbols[at], values])) },
+    model: {
+      sizes: model.sizes,
+      numbers: model.numbers,
+      tables: new Map(model.tables.map(([at, values]) => [symbols[at], values])),
+    },
   };
 }

@@ -1,5 +1,6 @@
 import { type Clausified, clausified, partOf } from '@craigtab/certify';
-import { type Entailment, LimitError } from '@craigtab/syntax';
+import { type Entailment, formulasOf, hasArithmetic, LimitError } from '@craigtab/syntax';
+import type { Budget } from '@craigtab/tableau';
 import { host } from '#host';
 import type { Definitions } from '../portfolio/attempt.ts';
 import type { Limits } from './limits.ts';
@@ -12,6 +13,7 @@ const BREATH_MILLISECONDS = 20;
 /** What every stage works on: a problem or a part of one, with the settings, the limits and the tally of the call. */
 export class Job {
   readonly entailment: Entailment;
+  readonly hasArithmetic: boolean;
   readonly #problems = new Map<Definitions, Clausified>();
   #lastBreath = performance.now();
 
@@ -24,6 +26,12 @@ export class Job {
     readonly statements?: readonly number[],
   ) {
     this.entailment = partOf(whole, statements);
+    this.hasArithmetic = hasArithmetic(formulasOf(this.entailment));
+  }
+
+  /** For a search that a stage runs itself. */
+  get budget(): Budget {
+    return { signal: this.limits.signal, seconds: (this.limits.deadline - Date.now()) / 1000 };
   }
 
   /** Whether it takes seconds just to clausify. Other kinds may refuse the input, so they are clausified first anyway. */

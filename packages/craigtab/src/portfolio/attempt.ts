@@ -10,6 +10,8 @@ export interface Attempt {
   /** The name of a built-in backend, the URL of a module, or the backend itself. */
   readonly use: string | Backend;
   readonly options?: Readonly<Record<string, unknown>>;
+  /** The backend gives up at once unless it declares this theory. */
+  readonly theory?: 'arithmetic';
   readonly definitions?: Definitions;
   /** Without it the backend gets the clauses just as they are. */
   readonly preprocess?: PreprocessOptions['level'];

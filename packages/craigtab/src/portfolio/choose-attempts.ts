@@ -37,7 +37,9 @@ export async function chooseAttempts(job: Job, options: ProveOptions): Promise<A
     typeof choice === 'string' ? (races.get(choice) ?? choice) : choice,
   );
   if (chosen.length === 0) throw new InputError('The list of backends is empty.');
-  const attempts = [...new Set(chosen)].flatMap(attemptsOf);
+  const attempts = [...new Set(chosen)]
+    .flatMap(attemptsOf)
+    .map((attempt): Attempt => (job.hasArithmetic ? { ...attempt, theory: 'arithmetic' } : attempt));
 
   // Modules from elsewhere are loaded only in their workers, where they can do no harm.
   for (const attempt of attempts) {

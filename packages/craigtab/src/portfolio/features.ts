@@ -8,7 +8,7 @@ import type { Job } from '../pipeline/job.ts';
  * `functionFree` one no function has arguments, so there are finitely many ground instances.
  */
 export type ProblemClass =
-  'access' | 'horn' | 'ground' | 'groundEquality' | 'large' | 'equational' | 'functionFree' | 'general';
+  'arithmetic' | 'access' | 'horn' | 'ground' | 'groundEquality' | 'large' | 'equational' | 'functionFree' | 'general';
 
 /** What one pass tells about a problem. */
 export interface Features {
@@ -17,6 +17,7 @@ export interface Features {
 }
 
 export function featuresOf(job: Job): Features {
+  if (job.hasArithmetic) return { formulas: formulasOf(job.entailment).length, problemClass: 'arithmetic' };
   if (job.isLarge) {
     const formulas = formulasOf(job.entailment);
     return { formulas: formulas.length, problemClass: formulas.every(({ ground }) => ground) ? 'ground' : 'large' };

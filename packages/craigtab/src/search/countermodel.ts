@@ -1,14 +1,16 @@
-import { isCountermodel } from '@craigtab/certify';
+import { isModelOf } from '@craigtab/certify';
 import {
-  type Entailment,
+  type Formula,
   type Functor,
   formulasOf,
+  isNumeric,
   LimitError,
   type Model,
   type Sort,
   subexpressions,
   type Table,
 } from '@craigtab/syntax';
+import { sentenceOf } from '@craigtab/tableau';
 import type { Job } from '../pipeline/job.ts';
 
 /** Evaluation takes about a microsecond for each. */
@@ -19,8 +21,14 @@ const STEPS_PER_CHECKPOINT = 1024;
  * A backend's model as it is shown, once the user's own formulas have been evaluated in it. Nothing if that takes too
  * long. A model that fails is an error of the backend.
  */
-export function evaluated(offered: Model, { entailment, limits }: Job): Model | undefined {
-  const model = withObjectsApart(restricted(offered, entailment), offered);
+export function evaluated(offered: Model, job: Job): Model | undefined {
+  const { limits } = job;
+  const formulas = formulasOf(job.entailment);
+  // No quantifier can be evaluated over all numbers, but the clauses name the witnesses of the existential ones.
+  const isOpen = job.hasArithmetic && formulas.some(({ ground }) => !ground);
+  const clauses = isOpen ? job.problem().clauses.filter(({ origin }) => origin.kind !== 'equality') : [];
+  const sentences = isOpen ? clauses.map(sentenceOf) : formulas;
+  const model = withObjectsApart(restricted(offered, [...formulas, ...sentences]), offered);
   const tooLong = new LimitError('The model is too large to evaluate.', 'size');
   let steps = 0;
   const checkpoint = (): void => {
@@ -28,24 +36,26 @@ export function evaluated(offered: Model, { entailment, limits }: Job): Model | 
     if (steps % STEPS_PER_CHECKPOINT === 0) limits.checkpoint();
   };
   try {
-    if (isCountermodel(model, entailment, checkpoint)) return model;
+    if (isModelOf(model, sentences, checkpoint)) return isOpen ? restricted(model, formulas) : model;
   } catch (error) {
-    if (error === tooLong) return undefined;
+    if (error instanceof LimitError && error.limit === 'size') return undefined;
     throw error;
   }
   throw new Error('its model does not make the formulas true');
 }
 
 /** The same structure, with a size for each sort and a table for each symbol of the formulas, and with nothing else. */
-function restricted(model: Model, entailment: Entailment): Model {
+function restricted(model: Model, formulas: readonly Formula[]): Model {
   const [sizes, tables] = [new Map<Sort, number>(), new Map<Functor, Table>()];
-  for (const part of subexpressions(formulasOf(entailment))) {
-    if ('sort' in part) sizes.set(part.sort, model.sizes.get(part.sort) ?? 1);
-    if ('symbol' in part && part.symbol.origin !== 'equality') {
+  const numbers = new Map<Sort, readonly string[]>();
+  for (const part of subexpressions(formulas)) {
+    if ('sort' in part && !isNumeric(part.sort)) sizes.set(part.sort, model.sizes.get(part.sort) ?? 1);
+    if ('sort' in part && isNumeric(part.sort)) numbers.set(part.sort, model.numbers?.get(part.sort) ?? ['0']);
+    if ('symbol' in part && (!part.symbol.interpreted || model.tables.has(part.symbol))) {
       tables.set(part.symbol, model.tables.get(part.symbol) ?? { rows: [], otherwise: 0 });
     }
   }
-  return { sizes, tables };
+  return { sizes, tables, ...(numbers.size > 0 && { numbers }) };
 }
 
 /** Clauses that do not compare two distinct objects let them share an element. Then the later one gets a copy of it. */
@@ -71,5 +81,5 @@ function withObjectsApart(model: Model, offered: Model): Model {
       tables.set(symbol, { ...table, rows: widened });
     }
   }
-  return { sizes, tables };
+  return { ...model, sizes, tables };
 }

@@ -36,10 +36,11 @@ export class RunningAttempt {
 
   /** One turn. A tableau or a model in the result is for the clauses before preprocessing. */
   async turn(): Promise<IteratorResult<SearchEvent, SearchEnd>> {
-    const { select, turns = Number.POSITIVE_INFINITY } = this.attempt;
+    const { select, theory, turns = Number.POSITIVE_INFINITY } = this.attempt;
     if (this.turns++ >= turns) return gaveUp('used up its turns');
     if (!this.#search) {
       const backend = await backendOf(this.attempt);
+      if (theory && !backend.theories?.includes(theory)) return gaveUp(`does not handle ${theory}`);
       const clauses = await this.#prepare();
       if (!clauses) return gaveUp('had nothing to leave out');
       const { signal, deadline } = this.surroundings;

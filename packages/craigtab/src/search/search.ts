@@ -79,11 +79,11 @@ class Search {
 
   async #start(): Promise<void> {
     const { job, attempts } = this;
-    const isBrief = attempts.every(({ turns }) => turns !== undefined);
-    if (!isBrief && !suitsCallingThread(job, attempts))
+    const needsNoWorker = attempts.every(({ turns, use }) => turns !== undefined || capabilitiesOf(use).keepsTime);
+    if (!needsNoWorker && !suitsCallingThread(job, attempts))
       return this.race.add(await spreadLanes(job, attempts, job.settings.steps));
     this.#headStart = localLane(job, attempts, job.settings.steps);
-    if (!isBrief) this.#workersDue = performance.now() + HEAD_START_MILLISECONDS;
+    if (!needsNoWorker) this.#workersDue = performance.now() + HEAD_START_MILLISECONDS;
     this.race.add([this.#headStart]);
   }
 
@@ -144,7 +144,7 @@ class Search {
     else giveUp('says "satisfiable", but has no model and does not declare its search complete');
     this.#isExhausted ||= isComplete && isOwn === true;
     if (this.#claim) return;
-    const finders = findsModels ? [] : modelFinders();
+    const finders = findsModels || job.hasArithmetic ? [] : modelFinders();
     const steps = Number.POSITIVE_INFINITY;
     this.#claim = {
       backend,

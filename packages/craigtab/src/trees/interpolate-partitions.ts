@@ -85,7 +85,7 @@ function tautologies(left: readonly Statement[], right: readonly Statement[]): S
     return new Set([...positive, ...negative]);
   });
   return [...ofLeft]
-    .filter((symbol) => ofRight.has(symbol) && symbol.arity > 0 && symbol.origin !== 'equality')
+    .filter((symbol) => ofRight.has(symbol) && symbol.arity > 0 && !symbol.interpreted)
     .map((symbol) => {
       const variables = symbol.argumentSorts.map((sort, at) => numberedVariable(at, sort));
       const general = atom(symbol, variables);

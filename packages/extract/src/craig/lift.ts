@@ -37,17 +37,18 @@ export type Owner = (symbol: Functor) => Side | undefined;
  * grounding constant, belongs to `constantSide`.
  */
 export function ownerAmong(clauses: readonly Clause[], shared: Vocabulary, constantSide: Side = 'right'): Owner {
+  const isShared = (symbol: Functor): boolean => symbol.interpreted || shared.functions.has(symbol);
   const sides = new Map<Functor, Side>();
   for (const side of ['left', 'right'] as const) {
     for (const part of subexpressions(clauses.flatMap((clause) => (clause.side === side ? clause.literals : [])))) {
-      if (part.kind !== 'compound' || shared.functions.has(part.symbol)) continue;
+      if (part.kind !== 'compound' || isShared(part.symbol)) continue;
       if ((sides.get(part.symbol) ?? side) !== side) {
         throw new Error(`The clauses of both sides have ${part.symbol.name}, which F and G do not share.`);
       }
       sides.set(part.symbol, side);
     }
   }
-  return (symbol) => (shared.functions.has(symbol) ? undefined : (sides.get(symbol) ?? constantSide));
+  return (symbol) => (isShared(symbol) ? undefined : (sides.get(symbol) ?? constantSide));
 }
 
 /** The choices that lifting leaves. */

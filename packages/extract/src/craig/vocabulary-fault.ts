@@ -4,6 +4,7 @@ import {
   type Formula,
   type Functor,
   freeVariables,
+  isNumeric,
   subexpressions,
   type Variable,
   type Vocabulary,
@@ -17,11 +18,12 @@ export function vocabularyFault(formula: Formula, shared: Vocabulary): string | 
   const used = vocabularyOf([formula]);
   const named = ({ name, arity }: Functor): string => `${name}/${arity}`;
   for (const symbol of used.functions) {
-    if (!shared.functions.has(symbol)) return `the function ${named(symbol)} does not occur in both F and G`;
+    if (!shared.functions.has(symbol) && !symbol.interpreted)
+      return `the function ${named(symbol)} does not occur in both F and G`;
   }
   for (const polarity of ['positive', 'negative'] as const) {
     for (const symbol of used[polarity]) {
-      if (shared[polarity].has(symbol)) continue;
+      if (shared[polarity].has(symbol) || (symbol.interpreted && isNumeric(symbol.argumentSorts[0]))) continue;
       return `the predicate ${named(symbol)} does not occur ${polarity}ly in both F and G`;
     }
   }

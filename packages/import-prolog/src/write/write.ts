@@ -40,6 +40,8 @@ function writer(nameOfVariable: (variable: Variable) => string, negation = '~'):
       case 'compound':
       case 'atom': {
         if (node.symbol.origin === 'equality') return enclosed('(', parts, ' = ', ')');
+        if (node.symbol.interpreted)
+          throw new InputError('Arithmetic cannot be written as Prolog. Choose another format.');
         const text = parts.length > 0 ? enclosed(`${nameOf(node.symbol)}(`, parts, ', ', ')') : nameOf(node.symbol);
         return node.kind === 'atom' && isReserved(node.symbol) ? `'${PLAIN_ATOM}'(${text})` : text;
       }

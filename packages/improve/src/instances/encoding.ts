@@ -78,7 +78,8 @@ export class Encoding {
     const denied = new Set(this.#clauses.right.flat());
     const isAllowed = (literal: Formula): boolean =>
       isLiteral(literal) &&
-      shared[literal.kind === 'atom' ? 'positive' : 'negative'].has(atomOf(literal).symbol) &&
+      (atomOf(literal).symbol.origin === 'arithmetic' ||
+        shared[literal.kind === 'atom' ? 'positive' : 'negative'].has(atomOf(literal).symbol)) &&
       admits(literal);
     return [...new Set(this.#clauses.left.flat())]
       .filter((literal) => denied.has(-literal) && (this.quotations.has(literal) || isAllowed(this.#meaning(literal))))

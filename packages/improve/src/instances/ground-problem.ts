@@ -116,7 +116,7 @@ export class GroundProblem {
   #sidesOf(clause: Clause, moved: ReadonlySet<Functor>): readonly Side[] {
     const { side, origin, literals } = clause;
     const local = this.#quotations.localSymbols(clause);
-    const isValid = origin.kind === 'equality' || origin.kind === 'distinct';
+    const isValid = !('name' in origin);
     if (local.some((symbol) => moved.has(symbol))) return isValid ? [opposite(side)] : [];
     const isCommon = local.length === 0 && (isValid || this.#givenClauses[opposite(side)].has(or(literals)));
     return isCommon ? ['left', 'right'] : [side];

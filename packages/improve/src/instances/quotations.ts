@@ -61,7 +61,10 @@ export class Quotations {
     };
 
     const isShared = (symbol: Functor): boolean =>
-      shared.functions.has(symbol) || shared.positive.has(symbol) || shared.negative.has(symbol);
+      symbol.origin === 'arithmetic' ||
+      shared.functions.has(symbol) ||
+      shared.positive.has(symbol) ||
+      shared.negative.has(symbol);
     for (const clause of [...used, ...derived]) {
       const { side, origin, literals } = clause;
       const parts = [...subexpressions(literals)];

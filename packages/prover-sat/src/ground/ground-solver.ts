@@ -1,6 +1,6 @@
 /** Decides ground instances modulo equality: each atom is a variable of the solver and a node of the e-graph. */
 import type { EqualityAxioms, Metered } from '@craigtab/prover-kit';
-import { IntList, mix } from '@craigtab/prover-kit';
+import { IntList, mix, proofTableau, TURN } from '@craigtab/prover-kit';
 import { Derivations, Engine } from '@craigtab/sat-solver';
 import {
   type Atom,
@@ -15,9 +15,8 @@ import {
   type Term,
 } from '@craigtab/syntax';
 import type { Instance, Tableau } from '@craigtab/tableau';
-import { TURN } from '../turns.ts';
 import { Congruence } from './congruence.ts';
-import { proofTableau } from './proof-tableau.ts';
+import { lemmaTableau } from './lemma-tableau.ts';
 import { TermGraph } from './term-graph.ts';
 
 const MOST_BYTES = 2 ** 29;
@@ -76,6 +75,10 @@ export class GroundSolver {
   /** The closed tableau, after `solve` gave false; nothing if it is too large. */
   tableau(): Metered<Tableau | undefined> {
     return proofTableau(this.derivations, this);
+  }
+
+  lemmaTableau(literals: readonly Literal[]): Tableau {
+    return lemmaTableau(literals, this.axioms);
   }
 
   atomOf(variable: number): Atom {

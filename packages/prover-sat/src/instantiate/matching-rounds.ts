@@ -4,12 +4,11 @@
  * each that stays open is taken in the end. If there is none, the model satisfies the clauses.
  */
 import type { Metered } from '@craigtab/prover-kit';
-import { SymbolNumbers } from '@craigtab/prover-kit';
+import { SymbolNumbers, TURN } from '@craigtab/prover-kit';
 import type { Sort, Term } from '@craigtab/syntax';
 import { type Clause, groundingConstant, type Instance, type SearchEnd } from '@craigtab/tableau';
 import type { Instantiation } from '../decide.ts';
 import type { GroundSolver } from '../ground/ground-solver.ts';
-import { TURN } from '../turns.ts';
 import { Matcher, type Prices } from './matcher.ts';
 import { PartialModel } from './partial-model.ts';
 import { instantiate, type Pattern, patternOf, TERM } from './pattern.ts';

@@ -1,8 +1,7 @@
 /** The question whether flat clauses have a model of given sizes, as propositional clauses. */
 import type { Metered } from '@craigtab/prover-kit';
-import { IntList } from '@craigtab/prover-kit';
+import { IntList, TURN } from '@craigtab/prover-kit';
 import { Engine } from '@craigtab/sat-solver';
-import { TURN } from '../turns.ts';
 import type { Domain, FlatProblem } from './flat-problem.ts';
 import type { FlatClause, Relation } from './flatten.ts';
 import { addFunctions } from './functions.ts';

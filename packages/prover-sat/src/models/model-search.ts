@@ -1,6 +1,6 @@
 import type { Metered } from '@craigtab/prover-kit';
+import { TURN } from '@craigtab/prover-kit';
 import type { Model } from '@craigtab/syntax';
-import { TURN } from '../turns.ts';
 import { Encoding } from './encoding.ts';
 import type { Domain, FlatProblem } from './flat-problem.ts';
 import { readModel } from './read-model.ts';

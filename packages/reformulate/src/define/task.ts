@@ -32,7 +32,7 @@ export interface ResolvedTask {
 }
 
 const predicatesOf = ({ positive, negative }: Vocabulary): Functor[] =>
-  [...new Set([...positive, ...negative])].filter(({ origin }) => origin !== 'equality');
+  [...new Set([...positive, ...negative])].filter(({ interpreted }) => !interpreted);
 
 export function resolveTask(theory: readonly Formula[], task: DefinitionTask): ResolvedTask {
   const vocabulary = vocabularyOf(theory);

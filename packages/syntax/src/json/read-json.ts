@@ -7,7 +7,6 @@ import type { Variable } from '../logic/term.ts';
 import { type Problem, ROLES, SIDES, type Statement } from '../problem.ts';
 import type { FormulaOptions } from '../read/options.ts';
 import type { Source } from '../read/source.ts';
-import { JSON_VERSION } from './writer.ts';
 
 /** Reads a stored problem, or a stored formula as a problem with that conjecture. */
 export function readJson(source: Source, options: FormulaOptions): Omit<Problem, 'name'> {
@@ -27,11 +26,11 @@ function decode(document: ExpressionTable & Record<string, unknown>, options: Fo
   if (format !== 'craigtab-problem' && format !== 'craigtab-formula') {
     throw new InputError('Expected "format" to be "craigtab-problem" or "craigtab-formula".');
   }
-  if (version !== JSON_VERSION)
-    throw new InputError(`Expected "version" to be ${JSON_VERSION}, the one that is read here.`);
+  if (version !== 1 && version !== 2) throw new InputError('Expected "version" to be 1 or 2, which are read here.');
   const { symbols, expressions } = decodeExpressions(document);
   const odd = symbols.findIndex((symbol) => !isWritable(symbol));
-  if (odd >= 0) throw new InputError(`Expected symbols[${odd}] to be a user's symbol, a distinct object or equality.`);
+  if (odd >= 0)
+    throw new InputError(`Expected symbols[${odd}] to be a user's symbol, a distinct object or interpreted.`);
   const oddVariable = expressions.findIndex((each) => each.kind === 'variable' && each.sort === BOOLEAN);
   if (oddVariable >= 0) throw new InputError(`Expected nodes[${oddVariable}] to have a sort other than ${BOOLEAN}.`);
 
@@ -57,5 +56,7 @@ function decode(document: ExpressionTable & Record<string, unknown>, options: Fo
 function isWritable(symbol: Functor): boolean {
   if (symbol.argumentSorts.includes(BOOLEAN)) return false;
   if (symbol.origin === 'distinct') return symbol.arity === 0 && symbol.sort !== BOOLEAN;
-  return symbol.origin === 'user' || symbol === equalitySymbol(symbol.argumentSorts[0]);
+  return (
+    symbol.origin === 'user' || symbol.origin === 'arithmetic' || symbol === equalitySymbol(symbol.argumentSorts[0])
+  );
 }

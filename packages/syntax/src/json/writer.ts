@@ -1,15 +1,17 @@
 import { type ExpressionTable, expressionEncoder } from '../expression-table.ts';
+import { hasArithmetic } from '../logic/arithmetic.ts';
 import type { Expression } from '../logic/formula.ts';
 import { inventoryOf, symbolNames } from '../write/names.ts';
 import type { Writer } from '../write/writer.ts';
 
-export const JSON_VERSION = 1;
+/** Version 2 adds arithmetic. What has none stays version 1, which older programs read. */
+const versionFor = (roots: readonly Expression[]): number => (hasArithmetic(roots) ? 2 : 1);
 
 export const jsonWriter: Writer = {
   expression(expression) {
     const { table, indices } = encode([expression]);
     const kind = 'sort' in expression ? 'term' : 'formula';
-    return stringify({ format: `craigtab-${kind}`, version: JSON_VERSION, [kind]: indices[0], ...table });
+    return stringify({ format: `craigtab-${kind}`, version: versionFor([expression]), [kind]: indices[0], ...table });
   },
 
   problem(written) {
@@ -20,7 +22,14 @@ export const jsonWriter: Writer = {
       side,
       formula: indices[at],
     }));
-    return [stringify({ format: 'craigtab-problem', version: JSON_VERSION, statements, ...table })];
+    return [
+      stringify({
+        format: 'craigtab-problem',
+        version: versionFor(written.map(({ formula }) => formula)),
+        statements,
+        ...table,
+      }),
+    ];
   },
 };
 

@@ -1,7 +1,9 @@
 /** LaTeX's math mode, without packages. Symbols are set in sans serif, and variables in italics. */
 import { INDIVIDUAL } from '../logic/functor.ts';
+import { isNumeric } from '../logic/numeric-signature.ts';
 import type { Variable } from '../logic/term.ts';
 import type { Notation } from '../write/infix.ts';
+import { type ArithmeticSigns, infixArithmetic } from '../write/infix-arithmetic.ts';
 import { type Inventory, symbolNames, uniqueNames } from '../write/names.ts';
 
 const SPECIAL: Record<string, string> = {
@@ -11,6 +13,21 @@ const SPECIAL: Record<string, string> = {
   '<': '\\textless{}',
   '>': '\\textgreater{}',
   '|': '\\textbar{}',
+};
+
+const SIGNS: ArithmeticSigns = {
+  between: {
+    '+': ' + ',
+    '-': ' - ',
+    '*': ' \\cdot ',
+    '/': ' / ',
+    div: ' \\mathbin{\\mathrm{div}} ',
+    mod: ' \\bmod ',
+    '<': ' < ',
+    '<=': ' \\leq ',
+  },
+  floor: ['\\lfloor ', ' \\rfloor'],
+  fraction: (top, bottom) => `\\frac{${top}}{${bottom}}`,
 };
 
 /** A name as text: nothing in it is a command. */
@@ -29,7 +46,8 @@ export function latexNotation({ symbols, variables }: Inventory): Notation {
     return name.replaceAll('_', '\\_').replace(/[^']+/, '\\mathit{$&}');
   };
   const binder = (each: Variable): string =>
-    variable(each) + (each.sort === INDIVIDUAL ? '' : `{:}${latexName(each.sort)}`);
+    variable(each) +
+    (each.sort === INDIVIDUAL ? '' : `{:}${latexName(isNumeric(each.sort) ? each.sort.slice(1) : each.sort)}`);
   return {
     signs: {
       and: ' \\land ',
@@ -46,6 +64,7 @@ export function latexNotation({ symbols, variables }: Inventory): Notation {
     hasPrecedence: true,
     symbol: (symbol) => latexName(symbol.origin === 'distinct' ? `"${symbol.name}"` : (names.get(symbol) as string)),
     variable,
+    arithmetic: (application) => infixArithmetic(application, SIGNS),
     quantifier: ({ kind, variables }) => `\\${kind} ${variables.map(binder).join(', ')}.\\, `,
   };
 }

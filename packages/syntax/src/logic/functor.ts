@@ -1,4 +1,5 @@
 import { Interned, internNamed } from './interned.ts';
+import { isArithmeticSignature } from './numeric-signature.ts';
 
 /** The name of a sort. */
 export type Sort = string;
@@ -13,7 +14,7 @@ export const BOOLEAN: Sort = '$o';
  * Where a symbol comes from. It is part of the symbol's identity, so a fresh symbol differs from all that a user can
  * write. `distinct` marks TPTP's distinct objects, which like equality belong to the logic and not to a side.
  */
-export type FunctorOrigin = 'user' | 'equality' | 'distinct' | 'skolem' | 'definer' | 'grounding';
+export type FunctorOrigin = 'user' | 'equality' | 'distinct' | 'arithmetic' | 'skolem' | 'definer' | 'grounding';
 
 /** A function or predicate symbol: a name with an arity, sorts and an origin. Equal symbols are one object. */
 export class Functor extends Interned {
@@ -27,6 +28,13 @@ export class Functor extends Interned {
   ) {
     super();
     this.arity = argumentSorts.length;
+    if (origin === 'arithmetic' && !isArithmeticSignature(name, argumentSorts, sort))
+      throw new TypeError(`Arithmetic has no ${name} from (${argumentSorts.join(', ')}) to ${sort}.`);
+  }
+
+  /** Whether the logic fixes its meaning, so that it belongs to no side and has no table in a model. */
+  get interpreted(): boolean {
+    return this.origin === 'equality' || this.origin === 'arithmetic';
   }
 }
 

@@ -1,4 +1,5 @@
 import type { Functor, Sort } from '../logic/functor.ts';
+import { isNumeric } from '../logic/numeric-signature.ts';
 import type { Model, Table } from '../model.ts';
 
 /** A table with at most this many cells is written in full. */
@@ -8,6 +9,7 @@ const MOST_CELLS = 64;
 export interface Listing {
   readonly sizes: ReadonlyMap<Sort, number>;
   readonly tables: readonly ListedTable[];
+  readonly numbers: Model['numbers'];
 }
 
 /** Its rows are in order. A small table has a row for each cell; a large one has those that differ from `otherwise`. */
@@ -20,15 +22,15 @@ export function listingOf(model: Model): Listing {
   const sizes = new Map(model.sizes);
   const tables: ListedTable[] = [];
   for (const [symbol, { rows: given, otherwise }] of model.tables) {
-    if (symbol.origin !== 'user' && symbol.origin !== 'distinct') continue;
+    if (symbol.origin !== 'user' && symbol.origin !== 'distinct' && symbol.origin !== 'arithmetic') continue;
     for (const sort of [...symbol.argumentSorts, symbol.sort])
-      if (sort !== '$o' && !sizes.has(sort)) sizes.set(sort, 1);
-    const widths = symbol.argumentSorts.map((sort) => sizes.get(sort) as number);
+      if (sort !== '$o' && !isNumeric(sort) && !sizes.has(sort)) sizes.set(sort, 1);
+    const widths = symbol.argumentSorts.map((sort) => sizes.get(sort) ?? Number.POSITIVE_INFINITY);
     const complete = widths.reduce((product, width) => product * width, 1) <= MOST_CELLS;
     const rows = complete ? allRows(widths, given, otherwise) : given.filter((row) => row[symbol.arity] !== otherwise);
     tables.push({ symbol, rows: rows.sort(byArguments), otherwise, complete });
   }
-  return { sizes, tables };
+  return { sizes, tables, numbers: model.numbers };
 }
 
 function allRows(widths: readonly number[], given: Table['rows'], otherwise: number): (readonly number[])[] {

@@ -4,8 +4,23 @@ import type { ListedTable, Listing } from './listing.ts';
 
 const WIDTH = 100;
 
+/** A table with numerals in place of their positions. */
+interface ShownTable extends Pick<ListedTable, 'symbol' | 'complete'> {
+  readonly rows: readonly (readonly (number | string)[])[];
+  readonly otherwise: number | string;
+}
+
 /** The lines of a model for people: the elements are numbers, and a predicate is the set of which it holds. */
-export function* textModel({ sizes, tables }: Listing): Iterable<string> {
+export function* textModel({ sizes, tables: given, numbers }: Listing): Iterable<string> {
+  const shown = (sort: string, element: number): number | string => numbers?.get(sort)?.[element] ?? element;
+  const tables = given.map(
+    ({ symbol, rows, otherwise, complete }): ShownTable => ({
+      symbol,
+      complete,
+      rows: rows.map((row) => row.map((element, at) => shown(symbol.argumentSorts[at] ?? symbol.sort, element))),
+      otherwise: shown(symbol.sort, otherwise),
+    }),
+  );
   const notation = textNotation({ symbols: new Set(tables.map(({ symbol }) => symbol)), variables: new Set() });
   for (const [sort, size] of sizes) {
     const elements = size > 8 ? `0, ..., ${size - 1}` : Array.from({ length: size }, (_, at) => at).join(', ');
@@ -27,8 +42,8 @@ export function* textModel({ sizes, tables }: Listing): Iterable<string> {
   }
 }
 
-function equations(name: string, { symbol, rows, otherwise, complete }: ListedTable): string[] {
-  const equation = (args: readonly (number | string)[], value: number): string =>
+function equations(name: string, { symbol, rows, otherwise, complete }: ShownTable): string[] {
+  const equation = (args: readonly (number | string)[], value: number | string): string =>
     `${name}(${args.join(', ')}) = ${value}`;
   const anything = symbol.argumentSorts.map(() => '_');
   const values = new Set([...rows.map((row) => row[symbol.arity]), ...(complete ? [] : [otherwise])]);
@@ -37,7 +52,7 @@ function equations(name: string, { symbol, rows, otherwise, complete }: ListedTa
   return complete ? listed : [...listed, `otherwise ${equation(anything, otherwise)}`];
 }
 
-function extension(name: string, { symbol: { arity }, rows, otherwise, complete }: ListedTable): string[] {
+function extension(name: string, { symbol: { arity }, rows, otherwise, complete }: ShownTable): string[] {
   if (arity === 0) return [`${name} is ${rows[0][0] === 1}`];
   const holding = rows.filter((row) => row[arity] === 1);
   const byExceptions = complete ? holding.length === rows.length : otherwise === 1;

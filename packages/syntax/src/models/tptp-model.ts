@@ -1,6 +1,8 @@
 /** TPTP's format for finite interpretations: formulas with the roles `fi_domain`, `fi_functors` and `fi_predicates`. */
+import { numeral } from '../logic/arithmetic.ts';
 import { and, atom, equals, type Formula, forall, not, or } from '../logic/formula.ts';
 import { BOOLEAN, functionSymbol, INDIVIDUAL, type Sort } from '../logic/functor.ts';
+import { isNumeric } from '../logic/numeric-signature.ts';
 import { compound, numberedVariable, type Term } from '../logic/term.ts';
 import { tptpNotation } from '../tptp/notation.ts';
 import { declarations } from '../tptp/writer.ts';
@@ -12,6 +14,7 @@ export function* tptpModel(listing: Listing): Iterable<string> {
   const elements = elementsOf(listing);
   const statements: [role: string, formula: Formula][] = [];
   for (const [sort, terms] of elements) {
+    if (isNumeric(sort)) continue;
     const any = numberedVariable(0, sort);
     statements.push(['domain', forall([any], or(terms.map((term) => equals(any, term))))]);
     // Only `$i` has distinct objects, and not every prover makes full use of them.
@@ -33,14 +36,16 @@ export function* tptpModel(listing: Listing): Iterable<string> {
 }
 
 /** A term for each element. A distinct object of the problem stands for itself. */
-function elementsOf({ sizes, tables }: Listing): Map<Sort, Term[]> {
+function elementsOf({ sizes, tables, numbers }: Listing): Map<Sort, Term[]> {
   const objects = tables.filter(({ symbol }) => symbol.origin === 'distinct');
   const taken = new Set(objects.map(({ symbol }) => symbol.name));
-  const elements = new Map<Sort, Term[]>();
+  const elements = new Map<Sort, Term[]>(
+    [...(numbers ?? [])].map(([sort, all]) => [sort, all.map((each) => numeral(each, sort))]),
+  );
   for (const [sort, size] of sizes) {
-    const numbers = Array.from({ length: size }, (_, at) => at);
-    const names = uniqueNames(numbers, String, { reserved: (name) => taken.has(name) });
-    const symbols = numbers.map((at) =>
+    const positions = Array.from({ length: size }, (_, at) => at);
+    const names = uniqueNames(positions, String, { reserved: (name) => taken.has(name) });
+    const symbols = positions.map((at) =>
       sort === INDIVIDUAL
         ? functionSymbol(names.get(at) as string, 0, sort, 'distinct')
         : functionSymbol(`${sort}_${at}`, 0, sort, 'skolem'),
@@ -63,7 +68,7 @@ function describe({ symbol, rows, otherwise, complete }: ListedTable, elements: 
     return value === 1 ? atom(symbol, args) : not(atom(symbol, args));
   };
   const entries = rows.map((row) => entry(argumentsOf(row), row[symbol.arity]));
-  if (complete) return and(entries);
+  if (complete || symbol.interpreted) return and(entries);
   const variables = symbol.argumentSorts.map((sort, at) => numberedVariable(at, sort));
   const exceptions = rows.map((row) => and(argumentsOf(row).map((term, at) => equals(variables[at], term))));
   return and([...entries, forall(variables, or([...exceptions, entry(variables, otherwise)]))]);

@@ -16,10 +16,11 @@ export function writeModel(model: Model, format: keyof typeof WRITERS = 'text'):
   throw new InputError(`Expected one of the formats ${Object.keys(WRITERS).join(', ')}, but found ${format}.`);
 }
 
-function* jsonModel({ sizes, tables }: Listing): Iterable<string> {
+function* jsonModel({ sizes, tables, numbers }: Listing): Iterable<string> {
   yield JSON.stringify({
     format: 'craigtab-model',
-    version: 1,
+    version: numbers ? 2 : 1,
+    numbers: numbers && Object.fromEntries(numbers),
     sorts: [...sizes].map(([name, size]) => ({ name, size })),
     tables: tables.map(({ symbol: { name, argumentSorts, sort, origin }, rows, otherwise }) => ({
       symbol: { name, argumentSorts, sort, origin },

@@ -27,7 +27,7 @@ export function detectFormat(text: string): InputFormat {
   if (/^\s*\{\s*"[^"]*"\s*:/.test(text)) return 'json';
   if (
     isScript(text) ||
-    /^\((?:and|or|=>|=|let|distinct)\s|^\((?:not \()*(?:forall|exists|let)\s*\(\(/.test(opening(text))
+    /^\((?:and|or|=>|[<>]?=|[<>]|let|distinct)\s|^\((?:not \()*(?:forall|exists|let)\s*\(\(/.test(opening(text))
   )
     return 'smtlib';
   const unquoted = opening(text).replace(/(?<![\p{L}\p{N}_'])'(?:[^'\\]|\\.)*'?|"(?:[^"\\]|\\.)*"?|[%#].*/gu, '');

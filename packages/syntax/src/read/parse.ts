@@ -1,5 +1,6 @@
 import { InputError } from '../errors.ts';
 import { readJson } from '../json/read-json.ts';
+import { isOverNumbers } from '../logic/arithmetic.ts';
 import { and, type Formula } from '../logic/formula.ts';
 import type { Problem } from '../problem.ts';
 import { readSmtlib, readSmtlibFormula } from '../smtlib/read-smtlib.ts';
@@ -54,7 +55,9 @@ function readFormula(source: Source, options: FormulaOptions): Formula {
 
 function readBareTptp(source: Source, options: FormulaOptions): Formula {
   const scanner = new Scanner(source, TPTP_LEXICON, options.checkpoint);
-  const reader = new TptpFormulaReader(scanner, new Signature(options.symbols), false);
+  const isTyped =
+    [...(options.symbols ?? [])].some(isOverNumbers) || /\$(?!true|false|distinct|i\b)[a-z]/.test(source.text);
+  const reader = new TptpFormulaReader(scanner, new Signature(options.symbols), isTyped);
   const formula = reader.read();
   scanner.take('.');
   if (scanner.token.kind !== 'end') throw scanner.expected('a connective or the end of the formula');

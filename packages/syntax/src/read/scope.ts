@@ -1,5 +1,6 @@
 import type { Location } from '../errors.ts';
 import { type Formula, quantified } from '../logic/formula.ts';
+import type { Sort } from '../logic/functor.ts';
 import { type Variable, variable } from '../logic/term.ts';
 import type { Source } from './source.ts';
 
@@ -19,8 +20,8 @@ export class Scope {
     return this.#bound.has(name);
   }
 
-  unbound(name: string, offset: number): Variable {
-    const free = variable(name);
+  unbound(name: string, offset: number, sort?: Sort): Variable {
+    const free = variable(name, sort);
     if (!this.free.has(free)) this.free.set(free, offset);
     return free;
   }

@@ -1,6 +1,9 @@
-import { type Atom, equals } from '../logic/formula.ts';
-import { BOOLEAN, type Functor, functionSymbol, INDIVIDUAL } from '../logic/functor.ts';
+import { numberIn } from '../logic/arithmetic.ts';
+import { type Atom, atom, equals } from '../logic/formula.ts';
+import { BOOLEAN, type Functor, functionSymbol, INDIVIDUAL, type Sort } from '../logic/functor.ts';
+import { REAL } from '../logic/numeric-signature.ts';
 import { compound, type Term } from '../logic/term.ts';
+import { converted, fits } from './numbers.ts';
 import type { Scanner, Token } from './scanner.ts';
 
 /** Gives the symbol that a name stands for, or nothing to leave it to the reader. */
@@ -19,6 +22,8 @@ export interface Application {
 export class Signature {
   /** The names of the TPTP type declarations so far, which an include may select. */
   readonly declarations = new Set<string>();
+  /** The sort of what has no declaration. */
+  defaultSort: Sort = INDIVIDUAL;
   readonly #symbols = new Map<string, Functor[]>();
   readonly #objects = new Map<string, Functor>();
 
@@ -28,7 +33,7 @@ export class Signature {
   ) {
     for (const symbol of known) {
       if (symbol.origin === 'distinct') this.#objects.set(symbol.name, symbol);
-      else if (symbol.origin !== 'equality') this.#add(symbol);
+      else if (!symbol.interpreted) this.#add(symbol);
     }
   }
 
@@ -54,23 +59,45 @@ export class Signature {
     let symbol = this.#find(head.text, args.length, isPredicate);
     if (!symbol) {
       const [other] = this.#symbols.get(head.text) ?? [];
-      const sorts = args.map(({ sort }) => sort);
+      // A whole number as an argument does not limit a symbol to the integers.
+      const sorts = args.map((arg) => (this.defaultSort === REAL && numberIn(arg) !== undefined ? REAL : arg.sort));
+      if (!isPredicate) this.warnOfDefault(scanner, head.start);
       symbol = this.lookup?.(head.text, args.length, isPredicate);
-      symbol ??= functionSymbol(head.text, sorts, isPredicate ? BOOLEAN : INDIVIDUAL);
+      symbol ??= functionSymbol(head.text, sorts, isPredicate ? BOOLEAN : this.defaultSort);
       if (other) scanner.warn(`${head.text} is read as two symbols: ${use(other)} and ${use(symbol)}.`, head.start);
       this.#add(symbol);
     }
     for (let at = 0; at < args.length; at++) {
-      if (args[at].sort === symbol.argumentSorts[at]) continue;
+      if (
+        args[at].sort === symbol.argumentSorts[at] ||
+        (this.defaultSort === REAL && fits(args[at].sort, symbol.argumentSorts[at]))
+      )
+        continue;
       const wanted = `argument ${at + 1} of ${head.text} to have the sort ${symbol.argumentSorts[at]}`;
       throw scanner.error(`Expected ${wanted}, but it has the sort ${args[at].sort}.${hint(args[at])}`, head.start);
     }
     return symbol;
   }
 
+  warnOfDefault(scanner: Scanner, offset: number): void {
+    if (this.defaultSort === REAL)
+      scanner.warn(
+        'What has no sort is read as a real. For an integer write "declare x: int" or "forall x: int."',
+        offset,
+      );
+  }
+
+  atom(scanner: Scanner, application: Application): Atom {
+    const symbol = this.symbolOf(scanner, application, true);
+    return atom(symbol, fitted(symbol, application.args));
+  }
+
   term(scanner: Scanner, application: Application): Term {
     const { head, args } = application;
-    if (head.kind !== 'distinct') return compound(this.symbolOf(scanner, application, false), args);
+    if (head.kind !== 'distinct') {
+      const symbol = this.symbolOf(scanner, application, false);
+      return compound(symbol, fitted(symbol, args));
+    }
     if (args.length > 0) throw scanner.error('A distinct object takes no arguments.', head.start);
     return compound(this.#objects.get(head.text) ?? functionSymbol(head.text, 0, INDIVIDUAL, 'distinct'));
   }
@@ -85,6 +112,9 @@ export class Signature {
     else this.#symbols.set(symbol.name, [symbol]);
   }
 }
+
+const fitted = ({ argumentSorts }: Functor, args: readonly Term[]): Term[] =>
+  args.map((arg, at) => converted(arg, argumentSorts[at]));
 
 /** The equation between two terms, which must have one sort. */
 export function equation(scanner: Scanner, left: Term, right: Term, offset: number): Atom {

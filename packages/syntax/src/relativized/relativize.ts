@@ -2,8 +2,10 @@
  * Reads a formula as people write it into the relativized grammar. Relativizers are taken from left to right, and each
  * binds the variables that are still unbound: `∀x∀y (p(x) ∧ r(x,y) → …)` is `∀x (¬p(x) ∨ ∀y (¬r(x,y) ∨ …))`.
  */
+
 import { type Checkpoint, InputError } from '../errors.ts';
 import { and, connective, type Expression, type Formula, implies, not, type Quantified } from '../logic/formula.ts';
+import { isNumeric } from '../logic/numeric-signature.ts';
 import { freeVariables, substitute } from '../logic/substitution.ts';
 import { type Variable, variable } from '../logic/term.ts';
 import { type Recursion, recurse, subexpressions } from '../logic/traverse.ts';
@@ -176,8 +178,10 @@ function missingRelativizer({ name, locate, location }: Statement, unbound: Unbo
 function requireRelational({ name, formula, location }: Statement): void {
   for (const part of subexpressions([formula])) {
     let fault: string | undefined;
-    if (part.kind === 'atom' && part.symbol.origin === 'equality') fault = 'equality';
+    if (part.kind === 'atom' && part.symbol.interpreted)
+      fault = isNumeric(part.args[0].sort) ? 'arithmetic' : 'equality';
     if (part.kind === 'compound' && part.args.length > 0) fault = `the function ${JSON.stringify(part.symbol.name)}`;
+    if ('sort' in part && isNumeric(part.sort)) fault = 'arithmetic';
     if (!fault) continue;
     const rule = 'A relativized formula has only relations, variables and constants';
     throw new InputError(`${rule}, but ${JSON.stringify(name)} has ${fault}.`, location);

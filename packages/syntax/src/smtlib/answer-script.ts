@@ -5,7 +5,7 @@ import { SmtScript } from './script.ts';
 import type { FirstOrder, SmtSolver } from './session-types.ts';
 
 /**
- * Runs an SMT-LIB 2.6 script for UF or QF_UF on a solver, and yields the replies. The script may arrive in pieces of text
+ * Runs an SMT-LIB 2.6 script on a solver, and yields the replies. The script may arrive in pieces of text
  * or of bytes: each command is answered before more is asked for. A faulty one gets `(error "…")`, and the script goes on.
  * `version` is the reply to `(get-info :version)`.
  */

@@ -10,6 +10,7 @@ import { type Term, type Variable, variable } from '../logic/term.ts';
 import { fold, partsOf } from '../logic/traverse.ts';
 
 interface Choice {
+  readonly cases: readonly [condition: Formula, then: Term, otherwise: Term];
   readonly definition: Formula;
   /** The variables of quantifiers on which the value depends. */
   readonly dependsOn: ReadonlySet<Variable>;
@@ -34,10 +35,25 @@ export class Choices {
         or([negate(condition), equals(chosen, then)]),
         or([condition, equals(chosen, otherwise)]),
       ]);
-      this.#choices.set(chosen, { definition, dependsOn: this.#dependsOn(key) });
+      this.#choices.set(chosen, { cases: [condition, then, otherwise], definition, dependsOn: this.#dependsOn(key) });
       this.#known.set(key, chosen);
     }
     return chosen;
+  }
+
+  /** The choices that an expression relies on, each after those that it relies on itself. */
+  within(root: Expression): [Variable, Choice['cases']][] {
+    const found: [Variable, Choice['cases']][] = [];
+    const casesOf = (node: Expression): Choice['cases'] | undefined => this.#choices.get(node as Variable)?.cases;
+    fold<Expression, unknown>(
+      root,
+      (node) => casesOf(node) ?? (node.ground ? [] : partsOf(node)),
+      (node) => {
+        const cases = casesOf(node);
+        return cases && found.push([node as Variable, cases]);
+      },
+    );
+    return found;
   }
 
   /** Whether the expression depends on no variable of a quantifier around it. */

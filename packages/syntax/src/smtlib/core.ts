@@ -3,14 +3,19 @@ import { and, type Expression, equals, FALSE, type Formula, iff, implies, not, o
 import type { Sort } from '../logic/functor.ts';
 import type { Term } from '../logic/term.ts';
 import { distinct, MOST_DISTINCT } from '../read/distinct.ts';
+import { inOneSort } from '../read/numbers.ts';
 import type { Choices } from './choices.ts';
 import { type SExpression, SmtError } from './s-expressions.ts';
 import { TRUTH } from './truth-values.ts';
 
 export const sortOf = (value: Expression): Sort => ('sort' in value ? value.sort : TRUTH);
 
-export function applyCore(head: SExpression, args: readonly Expression[], choices: Choices): Expression {
+export function applyCore(head: SExpression, given: readonly Expression[], choices: Choices): Expression {
   const name = head.text;
+  const terms = given.slice(Number(name === 'ite'));
+  const args = terms.every((arg): arg is Term => 'sort' in arg)
+    ? [...given.slice(0, -terms.length), ...inOneSort(terms)]
+    : given;
   const require = (holds: boolean, wanted: string): void => {
     if (!holds) throw new SmtError(`Expected ${wanted} for ${name}.`, head);
   };

@@ -1,5 +1,6 @@
 import type { Expression } from '../logic/formula.ts';
 import { BOOLEAN, type Functor, type Sort } from '../logic/functor.ts';
+import { INTEGER, isNumeric, REAL } from '../logic/numeric-signature.ts';
 import { type Recursion, recurse } from '../logic/traverse.ts';
 import { didYouMean } from '../nearest.ts';
 import { CORE, type SmtNames, smtSymbol } from './names.ts';
@@ -12,6 +13,8 @@ export interface Macro {
   readonly parameters: readonly string[];
   readonly argumentSorts: readonly Sort[];
   readonly body: SExpression;
+  /** The declared sort, to which an integer is converted. */
+  readonly sort?: Sort;
   /** The expansions so far, by the ids of the arguments, which are kept alive with them. */
   readonly expansions: Map<string, { args: readonly Expression[]; value: Expression }>;
 }
@@ -19,6 +22,12 @@ export interface Macro {
 type SortConstructor = { arity: number } | { parameters: readonly string[]; body: SExpression };
 
 const LONGEST_SORT = 10_000;
+/** A script may declare `Int` and `Real` for itself. */
+const BUILT_IN_SORTS = new Map([
+  ['Bool', TRUTH],
+  ['Int', INTEGER],
+  ['Real', REAL],
+]);
 
 /** The sorts and functions in force. As the sort of an argument, `Bool` is `TRUTH`. */
 export class Declarations implements SmtNames {
@@ -56,12 +65,16 @@ export class Declarations implements SmtNames {
     this.#undo.push(() => (others.length > 0 ? this.#functions.set(text, others) : this.#functions.delete(text)));
   }
 
-  find(name: string, sorts: readonly Sort[]): Functor | Macro | undefined {
+  find(
+    name: string,
+    sorts: readonly Sort[],
+    serves = (sort: Sort, wanted: Sort): boolean => sort === wanted,
+  ): Functor | Macro | undefined {
     return this.#functions
       .get(name)
       ?.find(
         ({ argumentSorts }) =>
-          argumentSorts.length === sorts.length && sorts.every((sort, at) => sort === argumentSorts[at]),
+          argumentSorts.length === sorts.length && sorts.every((sort, at) => serves(sort, argumentSorts[at])),
       );
   }
 
@@ -91,10 +104,10 @@ export class Declarations implements SmtNames {
     const [head, ...args] = expression.items.length > 1 ? expression.items : [expression];
     if (isWord(head, '_')) throw missingTheory(args[0]) ?? expected('a declared sort', args[0]);
     const name = nameIn(head, 'a sort');
-    const builtIn = parameters.get(name) ?? (name === 'Bool' ? TRUTH : undefined);
+    const builtIn = parameters.get(name) ?? (this.#sorts.has(name) ? undefined : BUILT_IN_SORTS.get(name));
     const known = builtIn === undefined ? this.#sorts.get(name) : { arity: 0 };
     if (!known) {
-      const suggestion = didYouMean(name, ['Bool', ...this.#sorts.keys()]);
+      const suggestion = didYouMean(name, [...BUILT_IN_SORTS.keys(), ...this.#sorts.keys()]);
       throw missingTheory(head) ?? new SmtError(`The sort ${name} is not declared.${suggestion}`, head);
     }
     const arity = 'arity' in known ? known.arity : known.parameters.length;
@@ -103,7 +116,7 @@ export class Declarations implements SmtNames {
     for (const arg of args) sorts.push(yield this.#readSort(arg, parameters));
     if ('body' in known)
       return yield this.#readSort(known.body, new Map(known.parameters.map((each, at) => [each, sorts[at]])));
-    if (arity === 0 && name !== BOOLEAN) return builtIn ?? name;
+    if (builtIn || (arity === 0 && name !== BOOLEAN && !isNumeric(name))) return builtIn ?? name;
     // After a backslash, which no symbol has, a sort carries its own spelling.
     const spelled = arity === 0 ? name : `(${[smtSymbol(name), ...sorts.map((sort) => this.sort(sort))].join(' ')})`;
     if (spelled.length > LONGEST_SORT)
@@ -116,6 +129,7 @@ export class Declarations implements SmtNames {
   }
 
   sort(sort: Sort): string {
+    if (isNumeric(sort)) return sort === INTEGER ? 'Int' : 'Real';
     return sort === BOOLEAN ? 'Bool' : sort.startsWith('\\') ? sort.slice(1) : smtSymbol(sort);
   }
 

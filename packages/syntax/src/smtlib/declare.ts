@@ -1,5 +1,6 @@
 /** The commands that declare and define sorts and functions. */
 import { BOOLEAN, functionSymbol } from '../logic/functor.ts';
+import { fits } from '../read/numbers.ts';
 import { sortOf } from './core.ts';
 import { expected, itemsIn, nameIn, type SExpression, SmtError } from './s-expressions.ts';
 import type { SmtTermReader } from './term-reader.ts';
@@ -57,12 +58,12 @@ function defineFunction(command: SExpression, reader: SmtTermReader): void {
   nameIn(name, 'the name of a function');
   const variables = reader.readVariables(list);
   const [wanted, found] = [declarations.readSort(result), sortOf(reader.read(body, variables))];
-  if (wanted !== found) {
+  if (!fits(found, wanted)) {
     throw new SmtError(
       `Expected a term of the sort ${declarations.sort(wanted)}, but this has the sort ${declarations.sort(found)}.`,
       body,
     );
   }
   const [parameters, argumentSorts] = [variables.map((each) => each.name), variables.map((each) => each.sort)];
-  declarations.addFunction(name, { parameters, argumentSorts, body, expansions: new Map() });
+  declarations.addFunction(name, { parameters, argumentSorts, body, sort: wanted, expansions: new Map() });
 }

@@ -1,6 +1,8 @@
 import { BOOLEAN, type Functor, type Sort } from '../logic/functor.ts';
+import { INTEGER, isNumeric, NUMERIC_SORTS } from '../logic/numeric-signature.ts';
 import type { Variable } from '../logic/term.ts';
 import { type Inventory, sortsOf, uniqueNames } from '../write/names.ts';
+import { ARITHMETIC } from './arithmetic.ts';
 import { TRUTH } from './truth-values.ts';
 
 /** The functions of the theory Core. */
@@ -32,8 +34,14 @@ export const writable = (name: string): string => name.replace(/[|\\\p{Cc}\p{Cs}
 /** Names for a text that stands alone. */
 export function standaloneNames(inventory: Inventory): SmtNames {
   const declared = [...inventory.symbols].filter(({ sort }) => sort !== TRUTH);
-  const symbols = uniqueNames(declared, ({ name }) => writable(name), { reserved: (name) => isPredefined(name) });
-  const sorts = uniqueNames(sortsOf(inventory), writable, { reserved: (name) => name === 'Bool' });
+  const hasNumbers = [...sortsOf(inventory)].some(isNumeric);
+  const symbols = uniqueNames(declared, ({ name }) => writable(name), {
+    reserved: (name) => isPredefined(name) || (hasNumbers && ARITHMETIC.test(name)),
+  });
+  const sorts = uniqueNames(sortsOf(inventory), writable, {
+    reserved: (name) => name === 'Bool' || (hasNumbers && /^(Int|Real)$/.test(name)),
+  });
+  for (const sort of NUMERIC_SORTS) sorts.set(sort, sort === INTEGER ? 'Int' : 'Real');
   const taken = new Set(symbols.values());
   return {
     symbol: (symbol) => smtSymbol(symbols.get(symbol) ?? symbol.name),

@@ -1,6 +1,7 @@
 /** SMT-LIB as an input format like the others: a script as one problem, and a bare term as a formula. */
 import { InputError, type Location, type Warning } from '../errors.ts';
 import type { Formula } from '../logic/formula.ts';
+import { isNumeric } from '../logic/numeric-signature.ts';
 import type { Problem, Statement } from '../problem.ts';
 import type { FormulaOptions } from '../read/options.ts';
 import type { Source } from '../read/source.ts';
@@ -60,9 +61,9 @@ export function readSmtlib(source: Source, { checkpoint }: FormulaOptions): Omit
 export function readSmtlibFormula(source: Source, { symbols = [], checkpoint }: FormulaOptions): Formula {
   const declarations = new Declarations();
   const named = (text: string): SExpression => ({ kind: 'quoted', text, items: [], line: 1, column: 1 });
-  const known = new Set([...symbols].filter(({ name }) => !CORE.test(name)));
+  const known = new Set([...symbols].filter(({ name }) => !CORE.test(name)).filter(({ interpreted }) => !interpreted));
   for (const sort of sortsOf({ symbols: known, variables: new Set() }).add('$i')) {
-    if (sort !== 'Bool' && !sort.includes('\\')) declarations.addSort(named(sort), { arity: 0 });
+    if (sort !== 'Bool' && !isNumeric(sort) && !sort.includes('\\')) declarations.addSort(named(sort), { arity: 0 });
   }
   for (const symbol of known) {
     if (!declarations.find(symbol.name, symbol.argumentSorts)) declarations.addFunction(named(symbol.name), symbol);

@@ -1,8 +1,9 @@
-/** An SMT-LIB 2.6 script for the logics UF and QF_UF: its declarations and its stack of assertions. */
+/** An SMT-LIB 2.6 script: its declarations and its stack of assertions. */
 
 import type { Script } from '@craigtab/smt-session';
 import { type Checkpoint, InputError, LimitError, type Location } from '../errors.ts';
 import { type Formula, not } from '../logic/formula.ts';
+import { INTEGER, REAL } from '../logic/numeric-signature.ts';
 import type { Model } from '../model.ts';
 import { didYouMean } from '../nearest.ts';
 import type { Statement } from '../problem.ts';
@@ -14,7 +15,7 @@ import { SExpressionReader } from './s-expression-reader.ts';
 import { expected, itemsIn, nameIn, type SExpression, SmtError, writeSExpression } from './s-expressions.ts';
 import type { FirstOrder, SmtRequest } from './session-types.ts';
 import { namesOf, SmtTermReader } from './term-reader.ts';
-import { missingLogic, missingTheory } from './theories.ts';
+import { logicFault, missingTheory } from './theories.ts';
 import { Witnesses } from './witnesses.ts';
 import { writeExpression } from './write-expression.ts';
 import { writeModel, writeValue } from './write-model.ts';
@@ -207,9 +208,12 @@ export class SmtScript implements Script<FirstOrder> {
   }
 
   #setLogic(logic: SExpression): SmtRequest {
-    if (!/^(QF_UF|UF|ALL|QF_BOOL|BOOL|CORE)$/.test(nameIn(logic, 'a logic'))) throw missingLogic(logic);
+    nameIn(logic, 'a logic');
+    const fault = logicFault(logic);
+    if (fault) throw fault;
     if (this.logic) throw new SmtError(`The logic is already ${this.logic}.`, logic);
     this.logic = logic.text;
+    this.#terms.wholeSort = /[LN]RA|RDL/.test(logic.text) ? REAL : INTEGER;
     return { kind: 'noted' };
   }
 
@@ -241,6 +245,7 @@ export class SmtScript implements Script<FirstOrder> {
 
   #reset(name: 'reset' | 'reset-assertions'): SmtRequest {
     if (name === 'reset') [this.logic, this.#globalDeclarations, this.#refused.global] = [undefined, false, false];
+    if (name === 'reset') this.#terms.wholeSort = INTEGER;
     this.#levels = [];
     this.#restore({ count: 0, declarations: 0, assertions: 0, refused: false });
     return { kind: name === 'reset' ? name : 'changed' };

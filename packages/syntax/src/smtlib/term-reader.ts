@@ -1,9 +1,12 @@
 /** The terms of SMT-LIB. One of the sort `Bool` is read as a formula, and any other as a term. */
 import type { Checkpoint } from '../errors.ts';
 import { and, atom, type Expression, equals, FALSE, type Formula, not, quantified, TRUE } from '../logic/formula.ts';
-import { BOOLEAN } from '../logic/functor.ts';
+import { BOOLEAN, type Sort } from '../logic/functor.ts';
+import { INTEGER } from '../logic/numeric-signature.ts';
 import { compound, type Term, type Variable, variable } from '../logic/term.ts';
 import { type Recursion, recurse } from '../logic/traverse.ts';
+import { converted, fits } from '../read/numbers.ts';
+import { ARITHMETIC, applyArithmetic, divisible, isNumeral, readNumeral } from './arithmetic.ts';
 import { Choices } from './choices.ts';
 import { applyCore, sortOf } from './core.ts';
 import type { Declarations, Macro } from './declarations.ts';
@@ -17,6 +20,8 @@ type Bindings = Map<string, Expression[]>;
 
 export class SmtTermReader {
   readonly choices = new Choices();
+  /** The sort of a numeral without a point. */
+  wholeSort: Sort = INTEGER;
   /** How many quantifiers around the current place use each name. */
   readonly #quantified = new Map<string, number>();
   /** The terms that have got their names, which a macro's next expansion must not give again. */
@@ -79,31 +84,40 @@ export class SmtTermReader {
     if (word === 'as') {
       const [, name, sort] = itemsIn(term, '(as name sort)', 3);
       const value = yield this.#term(name, bindings);
-      if (sortOf(value) === this.declarations.readSort(sort)) return value;
+      const wanted = this.declarations.readSort(sort);
+      if (fits(sortOf(value), wanted)) return 'sort' in value ? converted(value, wanted) : value;
       throw expected(`the sort ${this.declarations.sort(sortOf(value))}`, sort);
     }
-    const [mark, name] = word === '_' ? term.items : head.items;
-    if (mark?.text === '_' && name)
+    const [mark, name, index] = word === '_' ? term.items : head.items;
+    const isDivisible = word !== '_' && mark?.text === '_' && name?.text === 'divisible' && index;
+    if (mark?.text === '_' && name && !isDivisible)
       throw missingTheory(name) ?? new SmtError(`(_ ${name.text} …) is not supported.`, name, true);
     if (mark?.text === 'as' && name) {
       this.declarations.readSort(itemsIn(head, '(as name sort)', 3)[2]);
       head = name;
     }
     // The error for a missing theory comes before any in the arguments.
-    const isKnown = CORE.test(nameIn(head, 'a function')) || this.declarations.isTaken(head.text);
+    const isKnown =
+      isDivisible ||
+      CORE.test(nameIn(head, 'a function')) ||
+      ARITHMETIC.test(head.text) ||
+      this.declarations.isTaken(head.text);
     if (!isKnown) throw this.declarations.notFound(head, []);
     const args: Expression[] = [];
     for (let at = 1; at < term.items.length; at++) args.push(yield this.#term(term.items[at], bindings));
-    return yield* this.#apply(head, args);
+    return isDivisible ? divisible(index, args) : yield* this.#apply(head, args);
   }
 
   *#apply(head: SExpression, args: readonly Expression[]): Recursion<Expression> {
     if (CORE.test(head.text)) return applyCore(head, args, this.choices);
     const sorts = args.map(sortOf);
-    const meaning = this.declarations.find(head.text, sorts);
+    const meaning = this.declarations.find(head.text, sorts) ?? this.declarations.find(head.text, sorts, fits);
+    if (!meaning && args.length === 0 && isNumeral(head)) return readNumeral(head, this.wholeSort);
+    if (!meaning && ARITHMETIC.test(head.text) && args.length > 0) return applyArithmetic(head, args, this.choices);
     if (!meaning) throw this.declarations.notFound(head, sorts);
-    if ('body' in meaning) return yield this.#expand(meaning, args);
-    const terms = args.map((arg) => this.#asTerm(arg));
+    const fitted = args.map((arg, at) => ('sort' in arg ? converted(arg, meaning.argumentSorts[at]) : arg));
+    if ('body' in meaning) return yield this.#expand(meaning, fitted);
+    const terms = fitted.map((arg) => this.#asTerm(arg));
     return meaning.sort === BOOLEAN ? atom(meaning, terms) : compound(meaning, terms);
   }
 
@@ -114,12 +128,13 @@ export class SmtTermReader {
       : this.choices.choose(value, truthTerm(true), truthTerm(false));
   }
 
-  *#expand({ parameters, body, expansions }: Macro, args: readonly Expression[]): Recursion<Expression> {
+  *#expand({ parameters, body, sort, expansions }: Macro, args: readonly Expression[]): Recursion<Expression> {
     const key = args.map(({ id }) => id).join();
     this.#lets++;
-    const value =
+    const found =
       expansions.get(key)?.value ?? (yield this.#term(body, new Map(parameters.map((name, at) => [name, [args[at]]]))));
     this.#lets--;
+    const value = sort && 'sort' in found ? converted(found, sort) : found;
     expansions.set(key, { args, value });
     return value;
   }

@@ -1,22 +1,17 @@
-/** The standard theories, known only so that an error can name the one that is missing. */
+/** The standard theories that are not supported, known only so that an error can name the one that is missing. */
 import { type SExpression, SmtError } from './s-expressions.ts';
 
-const THEORIES: readonly { name: string; logics: RegExp; words: RegExp }[] = [
-  {
-    name: 'arithmetic',
-    logics: /[LN]I?R?A|[IR]DL/,
-    words: /^(Int|Real|[-+*/]|[<>]=?|div|mod|abs|to_real|to_int|is_int|divisible|-?\d[\d.]*)$/,
-  },
-  { name: 'arrays', logics: /^(QF_)?A(?!LL)/, words: /^(Array|select|store)$/ },
-  { name: 'bit vectors', logics: /BV/, words: /^(BitVec|bv[a-z\d]+|concat|extract|(zero|sign)_extend|#[xb].*)$/ },
-  { name: 'floating point', logics: /FP/, words: /^(FloatingPoint|Float\d+|RoundingMode|fp|fp\..*|to_fp)$/ },
-  { name: 'strings', logics: /^(QF_)?(UF)?S/, words: /^(String|RegLan|(str|re)\..*)$/ },
-  { name: 'datatypes', logics: /DT/, words: /^(declare-datatypes?|match)$/ },
+const THEORIES: readonly { name: string; words: RegExp }[] = [
+  { name: 'arrays', words: /^(Array|select|store)$/ },
+  { name: 'bit vectors', words: /^(BitVec|bv[a-z\d]+|concat|extract|(zero|sign)_extend|#[xb].*)$/ },
+  { name: 'floating point', words: /^(FloatingPoint|Float\d+|RoundingMode|fp|fp\..*|to_fp)$/ },
+  { name: 'strings', words: /^(String|RegLan|(str|re)\..*)$/ },
+  { name: 'datatypes', words: /^(declare-datatypes?|match)$/ },
 ];
+const LOGICS = { 'bit vectors': /BV/, 'floating point': /FP/, strings: /^(QF_)?(UF)?S/, datatypes: /DT/ };
 
 function lacking(names: readonly string[], cause: string, place: SExpression): SmtError {
-  const message = `${cause} needs the theory of ${names.join(' and of ')}, which is not supported: only UF and QF_UF are.`;
-  return new SmtError(message, place, true);
+  return new SmtError(`${cause} needs the theory of ${names.join(' and of ')}, which is not supported.`, place, true);
 }
 
 /** The error for a word that is not declared, if it belongs to a theory. */
@@ -26,8 +21,10 @@ export function missingTheory(word: SExpression): SmtError | undefined {
   return theory && lacking([theory.name], word.text, word);
 }
 
-export function missingLogic(logic: SExpression): SmtError {
-  const names = THEORIES.filter(({ logics }) => logics.test(logic.text)).map(({ name }) => name);
+/** Why a script cannot have this logic, if it cannot. */
+export function logicFault(logic: SExpression): SmtError | undefined {
+  if (/^(ALL|CORE|(QF_)?(BOOL|(?=.)(AX?)?(UF)?([LN](IA|RA|IRA)|[IR]DL)?))$/.test(logic.text)) return undefined;
+  const names = Object.entries(LOGICS).flatMap(([name, pattern]) => (pattern.test(logic.text) ? [name] : []));
   if (names.length > 0) return lacking(names, `The logic ${logic.text}`, logic);
-  return new SmtError(`Expected the logic UF, QF_UF or ALL, but found ${logic.text}.`, logic);
+  return new SmtError(`Expected a logic such as QF_UF, QF_LIA or ALL, but found ${logic.text}.`, logic);
 }

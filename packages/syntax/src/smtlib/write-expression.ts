@@ -3,12 +3,14 @@
  * just inside the nearest quantifier, where its variables have their meaning.
  */
 import type { Expression } from '../logic/formula.ts';
+import { INTEGER } from '../logic/numeric-signature.ts';
 import { freeVariables } from '../logic/substitution.ts';
 import type { Variable } from '../logic/term.ts';
 import { fold, partsOf } from '../logic/traverse.ts';
 import { deservesName, repeatedParts } from '../write/abbreviate.ts';
 import { inventoryOf } from '../write/names.ts';
 import { render, separated } from '../write/render.ts';
+import { writeNumeral } from './arithmetic.ts';
 import { type SmtNames, smtSymbol, variableNames } from './names.ts';
 import { truthTerm } from './truth-values.ts';
 
@@ -68,7 +70,21 @@ export function writeExpression(root: Expression, names: SmtNames): string {
     const parts = partsOf(part).map((each): Place => ({ part: each, local }));
     const isEquation = 'symbol' in part && part.symbol.origin === 'equality';
     if (isEquation && parts[1].part === truthTerm(true)) return [parts[0]];
-    const head = isEquation ? '=' : 'symbol' in part ? names.symbol(part.symbol) : OPERATORS[part.kind];
+    if (part.kind === 'compound' && part.symbol.interpreted && parts.length === 0)
+      return [writeNumeral(part.symbol.name, part.sort)];
+    // SMT-LIB has no rationals, and takes them for reals.
+    if (
+      part.kind === 'compound' &&
+      part.symbol.interpreted &&
+      part.symbol.name === 'to_real' &&
+      part.args[0].sort !== INTEGER
+    )
+      return parts;
+    const head = !('symbol' in part)
+      ? OPERATORS[part.kind]
+      : part.symbol.interpreted
+        ? part.symbol.name
+        : names.symbol(part.symbol);
     if (parts.length > 0) return [`(${head} `, ...separated(parts, ' '), ')'];
     return ['symbol' in part ? head : String(part.kind === 'and')];
   };

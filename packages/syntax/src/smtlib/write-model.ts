@@ -1,10 +1,15 @@
 /** The replies to `get-model` and `get-value`. The elements of a sort U are the abstract values `(as @U_0 U)`, … */
+import { Q, type Rational } from '@craigtab/rational';
 import type { Checkpoint } from '../errors.ts';
+import { hasArithmetic } from '../logic/arithmetic.ts';
 import { type Expression, equals } from '../logic/formula.ts';
 import { BOOLEAN, type Functor, functionSymbol, type Sort } from '../logic/functor.ts';
+import { isNumeric } from '../logic/numeric-signature.ts';
 import { compound } from '../logic/term.ts';
 import type { Model } from '../model.ts';
+import { calculator } from '../models/calculate.ts';
 import { satisfies } from '../models/satisfies.ts';
+import { writeNumeral } from './arithmetic.ts';
 import type { Choices } from './choices.ts';
 import { type SmtNames, smtSymbol, writable } from './names.ts';
 import { TRUTH, truthTerm } from './truth-values.ts';
@@ -16,7 +21,9 @@ export function writeModel(found: Model, symbols: readonly Functor[], names: Smt
       ? String(element === 1)
       : sort === TRUTH
         ? truth.get(element)
-        : abstractValue(sort, element, names);
+        : isNumeric(sort)
+          ? writeNumeral(model.numbers?.get(sort)?.[element] ?? '0', sort)
+          : abstractValue(sort, element, names);
   const definitions = symbols.map((symbol) => {
     const { argumentSorts, sort } = symbol;
     const { rows = [], otherwise = 0 } = model.tables.get(symbol) ?? {};
@@ -41,6 +48,17 @@ export function writeValue(
   checkpoint?: Checkpoint,
 ): string {
   const { model } = withTruthValues(found);
+  if (model.numbers || hasArithmetic([expression])) {
+    const known = new Map<Expression, Rational>();
+    const value = calculator(model, known, checkpoint);
+    for (const [chosen, [condition, then, otherwise]] of choices.within(expression))
+      known.set(chosen, value(value(condition) ? then : otherwise));
+    const result = value(expression);
+    if (!('sort' in expression)) return String(result === 1);
+    return isNumeric(expression.sort)
+      ? writeNumeral(Q.text(result), expression.sort)
+      : abstractValue(expression.sort, result as number, declarations);
+  }
   if (!('sort' in expression)) return String(satisfies(model, [choices.close(expression)], checkpoint));
   const probe = functionSymbol('value', 0, expression.sort, 'skolem');
   const claim = choices.close(equals(expression, compound(probe)));
@@ -72,5 +90,5 @@ function withTruthValues(found: Model): { model: Model; truth: Map<number, strin
     tables.set(symbol, { rows: [], otherwise: element });
     truth.set(element, symbol.name);
   }
-  return { model: { sizes, tables }, truth };
+  return { model: { ...found, sizes, tables }, truth };
 }

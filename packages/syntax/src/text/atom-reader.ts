@@ -1,10 +1,12 @@
-import { atom, type Expression, type Formula } from '../logic/formula.ts';
+import type { Expression, Formula } from '../logic/formula.ts';
 import { substitute } from '../logic/substitution.ts';
 import type { Term, Variable } from '../logic/term.ts';
 import { readApplication, readEquation, type TermGrammar } from '../read/application.ts';
+import { converted, fits } from '../read/numbers.ts';
 import type { Scanner, Token } from '../read/scanner.ts';
 import { Scope } from '../read/scope.ts';
 import type { Application, Signature } from '../read/signature.ts';
+import { ArithmeticReader } from './arithmetic-reader.ts';
 import { readName } from './binders.ts';
 import { looksLikeVariable } from './lexicon.ts';
 
@@ -15,9 +17,9 @@ export interface TextContext {
   /** What `let` has named. */
   readonly abbreviations: Map<string, { readonly parameters: readonly Variable[]; readonly body: Expression }>;
   readonly freeVariables: boolean;
+  /** In a text with arithmetic: where parentheses open that hold a term. */
+  readonly termParentheses?: ReadonlySet<number>;
 }
-
-const ARITHMETIC = ['+', '*', '/', '<', '>', '<=', '>=', '≤', '≥', '×', '\\le', '\\leq', '\\ge', '\\geq', '\\cdot'];
 
 /** Reads the atoms and terms of the typed notation. A name is a variable where a quantifier binds it. */
 export class TextAtomReader implements TermGrammar {
@@ -29,9 +31,25 @@ export class TextAtomReader implements TermGrammar {
   }
 
   atomic(): Formula {
-    const { scanner } = this;
+    if (this.context.termParentheses) return new ArithmeticReader(this).atomic();
     const application = readApplication(this, 'a formula');
-    if (scanner.sees('=') || scanner.sees('!=')) return readEquation(this, application);
+    return this.scanner.sees('=') || this.scanner.sees('!=')
+      ? readEquation(this, application)
+      : this.predicate(application);
+  }
+
+  readTerm(): Term {
+    return this.context.termParentheses
+      ? new ArithmeticReader(this).term()
+      : this.term(readApplication(this, 'a term'));
+  }
+
+  isDeclared(name: string): boolean {
+    return this.context.signature.has(name) || this.context.abbreviations.has(name);
+  }
+
+  predicate(application: Application): Formula {
+    const { scanner } = this;
     const { head, args } = application;
     const isVariable = head.kind === 'word' && args.length === 0 && this.scope.bound(head.text);
     const expanded = isVariable || this.#expand(application);
@@ -39,18 +57,11 @@ export class TextAtomReader implements TermGrammar {
       const what = isVariable ? 'variable' : 'term';
       throw scanner.error(`Expected a formula, but found the ${what} ${head.text}.`, head.start);
     }
-    return expanded || atom(this.context.signature.symbolOf(scanner, application, true), args);
+    return expanded || this.context.signature.atom(scanner, application);
   }
 
   head(wanted: string): Token {
-    const head = readName(this.scanner, wanted);
-    const { kind, text } = this.scanner.token;
-    if (kind === 'sign' && ARITHMETIC.includes(text)) {
-      throw this.scanner.error(
-        `Arithmetic is not supported: expected a named symbol, as in f(a, b), but found "${text}".`,
-      );
-    }
-    return head;
+    return readName(this.scanner, wanted);
   }
 
   /** A parenthesis on the next line starts the next statement. */
@@ -67,13 +78,13 @@ export class TextAtomReader implements TermGrammar {
     if (known) throw scanner.error(`Expected a term, but ${name} is a formula.`, start);
     if (isBare && !context.signature.has(name)) {
       if (context.freeVariables && (looksLikeVariable(name) || /^[\p{Lu}_]/u.test(name)))
-        return scope.unbound(name, start);
-      if (looksLikeVariable(name) || scope.hasBound(name)) {
+        return scope.unbound(name, start, context.signature.defaultSort);
+      if ((looksLikeVariable(name) && !context.termParentheses) || scope.hasBound(name)) {
         scanner.warn(`No quantifier binds ${name} here, so it is read as a constant.`, start);
       }
     }
     if (application.head.kind === 'number') {
-      const warning = 'Numbers are read as plain constants: there is no arithmetic, and two may be equal.';
+      const warning = 'Numbers are read as plain constants: the text has no arithmetic, and two may be equal.';
       scanner.warn(warning, application.head.start);
     }
     return context.signature.term(scanner, application);
@@ -83,7 +94,7 @@ export class TextAtomReader implements TermGrammar {
     const abbreviation = head.kind === 'word' ? this.context.abbreviations.get(head.text) : undefined;
     if (!abbreviation) return undefined;
     const { parameters, body } = abbreviation;
-    if (parameters.length !== args.length || parameters.some(({ sort }, at) => sort !== args[at].sort)) {
+    if (parameters.length !== args.length || parameters.some(({ sort }, at) => !fits(args[at].sort, sort))) {
       const sorts = parameters.map(({ sort }) => sort).join(', ');
       throw this.scanner.error(
         `Expected ${sorts ? `arguments of the sorts ${sorts}` : 'no arguments'} for ${head.text}.`,
@@ -91,7 +102,7 @@ export class TextAtomReader implements TermGrammar {
       );
     }
     const changes = parameters
-      .map((parameter, at) => [parameter, args[at]] as const)
+      .map((parameter, at) => [parameter, converted(args[at], parameter.sort)] as const)
       .filter(([from, to]) => from !== to);
     return substitute(body as Formula, new Map(changes));
   }

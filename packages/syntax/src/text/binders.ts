@@ -1,6 +1,8 @@
 import { BOOLEAN, type Sort } from '../logic/functor.ts';
+import { INTEGER, RATIONAL, REAL } from '../logic/numeric-signature.ts';
 import { type Variable, variable } from '../logic/term.ts';
 import type { Scanner, Token } from '../read/scanner.ts';
+import type { Signature } from '../read/signature.ts';
 import { nameOf } from './lexicon.ts';
 
 export function isName({ kind }: Token): boolean {
@@ -14,19 +16,35 @@ export function readName(scanner: Scanner, wanted: string): Token {
   return token.kind === 'word' ? { ...token, text: nameOf(token.text) } : token;
 }
 
-export function readSort(scanner: Scanner): Sort {
+const NUMBERS = new Map([
+  ['int', INTEGER],
+  ['ℤ', INTEGER],
+  ['rat', RATIONAL],
+  ['real', REAL],
+  ['ℝ', REAL],
+]);
+
+/** The names of the numeric sorts are ordinary ones in a text without arithmetic. */
+export function readSort(scanner: Scanner, { defaultSort }: Signature): Sort {
   if (!isName(scanner.token) || scanner.token.text === BOOLEAN) throw scanner.expected('a sort');
-  return readName(scanner, 'a sort').text;
+  const { kind, text } = readName(scanner, 'a sort');
+  return (defaultSort === REAL && kind === 'word' && NUMBERS.get(text.toLowerCase())) || text;
+}
+
+/** The sort of a variable that has none written. */
+export function defaultSort(scanner: Scanner, signature: Signature): Sort {
+  signature.warnOfDefault(scanner, scanner.token.start);
+  return signature.defaultSort;
 }
 
 /** Reads the variables of a quantifier: `x`, `x y`, `x, y` or `x y: sort, z`. A sort reaches back to the last comma. */
-export function readBinders(scanner: Scanner): Variable[] {
+export function readBinders(scanner: Scanner, signature: Signature): Variable[] {
   const variables: Variable[] = [];
   for (;;) {
     if (scanner.token.kind !== 'word') throw scanner.expected('a variable');
     const names = [readName(scanner, 'a variable').text];
     while (isBinder(scanner, scanner.token)) names.push(readName(scanner, 'a variable').text);
-    const sort = takeSort(scanner);
+    const sort = takeSort(scanner, signature) ?? defaultSort(scanner, signature);
     for (const name of names) variables.push(variable(name, sort));
     if (!scanner.sees(',') || !isBinder(scanner, scanner.after(scanner.token))) return variables;
     scanner.next();
@@ -36,6 +54,7 @@ export function readBinders(scanner: Scanner): Variable[] {
 /** Consumes a quantifier in parentheses of its own, as in `(∀x)(∃y, z) p(x, y, z)`. */
 export function takeEnclosedQuantifier(
   scanner: Scanner,
+  signature: Signature,
 ): { kind: 'forall' | 'exists'; variables: Variable[] } | undefined {
   if (!scanner.sees('(')) return undefined;
   let token = scanner.after(scanner.token);
@@ -45,7 +64,7 @@ export function takeEnclosedQuantifier(
   do {
     token = scanner.after(token);
     if (token.kind !== 'word') return undefined;
-    variables.push(variable(nameOf(token.text)));
+    variables.push(variable(nameOf(token.text), defaultSort(scanner, signature)));
     token = scanner.after(token);
   } while (scanner.sees(',', token));
   if (!scanner.sees(')', token)) return undefined;
@@ -63,7 +82,7 @@ function isBinder(scanner: Scanner, token: Token): boolean {
 }
 
 /** A colon starts a sort in `∀x: person. p(x)`, and the body in `∀x: p(x)`. */
-function takeSort(scanner: Scanner): Sort | undefined {
+function takeSort(scanner: Scanner, signature: Signature): Sort | undefined {
   if (!scanner.sees(':')) return undefined;
   const name = scanner.after(scanner.token);
   if (!isName(name)) return undefined;
@@ -72,5 +91,5 @@ function takeSort(scanner: Scanner): Sort | undefined {
   if (!bodyFollows && !['.', ',', ':', '~', 'forall', 'exists'].some((sign) => scanner.sees(sign, next)))
     return undefined;
   scanner.next();
-  return readSort(scanner);
+  return readSort(scanner, signature);
 }

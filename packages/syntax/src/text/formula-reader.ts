@@ -48,11 +48,12 @@ export class TextFormulaReader extends TextAtomReader {
     const { scanner } = this;
     scanner.checkNesting(depth);
     const { kind, text: sign, start } = scanner.token;
-    if (kind !== 'sign') return this.atomic();
+    const { signature, termParentheses } = this.context;
+    if (kind !== 'sign' || (termParentheses && (sign === '-' || termParentheses.has(start)))) return this.atomic();
     if (scanner.take('true')) return TRUE;
     if (scanner.take('false')) return FALSE;
     if (scanner.take('~')) return not(yield this.#unit(depth + 1));
-    const enclosed = takeEnclosedQuantifier(scanner);
+    const enclosed = takeEnclosedQuantifier(scanner, signature);
     if (enclosed) {
       this.scope.enter(enclosed.variables);
       return this.scope.quantify(enclosed.kind, enclosed.variables, yield this.#unit(depth + 1), start);
@@ -66,7 +67,7 @@ export class TextFormulaReader extends TextAtomReader {
     }
     if (sign !== 'forall' && sign !== 'exists') throw scanner.expected('a formula');
     scanner.next();
-    const variables = readBinders(scanner);
+    const variables = readBinders(scanner, signature);
     this.scope.enter(variables);
     const wide = scanner.take('.') || scanner.take(':') || scanner.take(',');
     const body = yield wide ? this.#formula(1, depth + 1) : this.#unit(depth + 1);

@@ -39,6 +39,22 @@ export function textLexicon(): Lexicon {
   return lexicon;
 }
 
+const ARITHMETIC_SPELLINGS = {
+  '-': '- −',
+  '*': String.raw`× · ⋅ \cdot \times`,
+  '<=': String.raw`≤ \le \leq`,
+  '>=': String.raw`≥ \ge \geq`,
+};
+
+/** The tokens of a text with arithmetic. Here `-` is a minus and no negation, and `x<-1` is a comparison. */
+export function arithmeticLexicon(): Lexicon {
+  const { sign, spellings = [], ...rest } = textLexicon();
+  const own = Object.entries(ARITHMETIC_SPELLINGS).flatMap(([meant, all]) =>
+    all.split(' ').map((spelling) => [spelling, meant] as const),
+  );
+  return { ...rest, sign: new RegExp(`<(?=-[\\w(])|${sign.source}`, 'y'), spellings: new Map([...spellings, ...own]) };
+}
+
 /** The name for which a word stands: LaTeX's fonts and braces are dropped, and accents are composed. */
 export function nameOf(word: string): string {
   if (/^\w+$/.test(word)) return word;

@@ -6,26 +6,69 @@
  *     name (left, hypothesis): formula     the name and the tags are optional
  *     |=                                   what follows is to be proved
  */
+
+import { InputError, type Location } from '../errors.ts';
+import { hasArithmetic, isOverNumbers } from '../logic/arithmetic.ts';
 import { BOOLEAN } from '../logic/functor.ts';
+import { REAL } from '../logic/numeric-signature.ts';
 import { type Variable, variable } from '../logic/term.ts';
 import { type Problem, ROLES, SIDES, type Statement } from '../problem.ts';
-import { readApplication } from '../read/application.ts';
 import type { FormulaOptions, ProblemOptions } from '../read/options.ts';
 import { Scanner } from '../read/scanner.ts';
 import { Signature } from '../read/signature.ts';
 import type { Source } from '../read/source.ts';
+import { termParentheses } from './arithmetic-reader.ts';
 import type { TextContext } from './atom-reader.ts';
-import { isName, readName, readSort } from './binders.ts';
+import { defaultSort, isName, readName, readSort } from './binders.ts';
 import { TextFormulaReader } from './formula-reader.ts';
-import { textLexicon } from './lexicon.ts';
+import { arithmeticLexicon, textLexicon } from './lexicon.ts';
 
 type Label = Partial<Pick<Statement, 'name' | 'role' | 'side'>>;
 type Unlabelled = Label & Omit<Statement, 'name' | 'role'>;
 
-export function readText(source: Source, options: FormulaOptions & ProblemOptions): Omit<Problem, 'name'> {
-  const scanner = new Scanner(source, textLexicon(), options.checkpoint);
+/** A text has arithmetic only if it cannot be read without. So `p(1)`, `-p` and a sort named `int` mean what they do in logic. */
+export function readText(source: Source, given: FormulaOptions & ProblemOptions): Omit<Problem, 'name'> {
+  const options = { ...given, symbols: [...(given.symbols ?? [])] };
+  if (options.symbols.some(isOverNumbers)) return readStatements(source, options, true);
+  try {
+    return readStatements(source, options, false);
+  } catch (plain) {
+    if (!(plain instanceof InputError)) throw plain;
+    try {
+      const problem = readStatements(source, options, true);
+      if (hasArithmetic(problem.statements.map(({ formula }) => formula))) return problem;
+    } catch (error) {
+      if (!(error instanceof InputError) || isLater(error.location, plain.location)) throw error;
+    }
+    throw plain;
+  }
+}
+
+/** Of two readings that fail, the one that gets further is likely to be the one that was meant. */
+function isLater(one?: Location, other?: Location): boolean {
+  if (!one || !other) return false;
+  const sign = /^([-+*/<>≤≥×·]|div|mod)/.test([...(other.lineText ?? '')].slice(other.column - 1).join(''));
+  return (
+    (one.line - other.line || one.column - other.column) > 0 ||
+    (sign && one.line === other.line && one.column === other.column)
+  );
+}
+
+function readStatements(
+  source: Source,
+  options: FormulaOptions & ProblemOptions,
+  arithmetic: boolean,
+): Omit<Problem, 'name'> {
+  const scanner = new Scanner(source, arithmetic ? arithmeticLexicon() : textLexicon(), options.checkpoint);
   const signature = new Signature(options.symbols);
-  const context = { scanner, signature, abbreviations: new Map(), freeVariables: options.freeVariables ?? false };
+  if (arithmetic) signature.defaultSort = REAL;
+  const context = {
+    scanner,
+    signature,
+    abbreviations: new Map(),
+    freeVariables: options.freeVariables ?? false,
+    termParentheses: arithmetic ? termParentheses(scanner) : undefined,
+  };
   const premises: Unlabelled[] = [];
   let conclusions: Unlabelled[] | undefined;
   while (scanner.token.kind !== 'end') {
@@ -107,11 +150,11 @@ function readParenthesized<Item>(scanner: Scanner, readItem: () => Item): Item[]
 
 function readDeclaration({ scanner, signature }: TextContext): void {
   const name = readName(scanner, 'the name of a symbol');
-  const argumentSorts = readParenthesized(scanner, () => readSort(scanner));
+  const argumentSorts = readParenthesized(scanner, () => readSort(scanner, signature));
   if (name.kind === 'distinct' && (argumentSorts.length > 0 || !scanner.sees(':'))) {
     throw scanner.error('Expected a distinct object to be declared as a constant with a sort.', name.start);
   }
-  signature.declare(scanner, name, argumentSorts, scanner.take(':') ? readSort(scanner) : BOOLEAN);
+  signature.declare(scanner, name, argumentSorts, scanner.take(':') ? readSort(scanner, signature) : BOOLEAN);
 }
 
 function readAbbreviation(context: TextContext): void {
@@ -121,7 +164,10 @@ function readAbbreviation(context: TextContext): void {
   const { text: name, start } = readName(scanner, 'a name');
   const parameters = readParenthesized(scanner, (): Variable => {
     if (scanner.token.kind !== 'word') throw scanner.expected('a variable');
-    return variable(readName(scanner, 'a variable').text, scanner.take(':') ? readSort(scanner) : undefined);
+    return variable(
+      readName(scanner, 'a variable').text,
+      scanner.take(':') ? readSort(scanner, signature) : defaultSort(scanner, signature),
+    );
   });
   if (new Set(parameters.map((each) => each.name)).size < parameters.length) {
     throw scanner.error(`Expected the parameters of ${name} to differ.`, start);
@@ -129,7 +175,7 @@ function readAbbreviation(context: TextContext): void {
   scanner.expect(':=');
   const reader = new TextFormulaReader({ ...context, freeVariables: false });
   reader.scope.enter(parameters);
-  const body = isTerm ? reader.term(readApplication(reader, 'a term')) : reader.read();
+  const body = isTerm ? reader.readTerm() : reader.read();
   if (abbreviations.has(name) || signature.has(name))
     throw scanner.error(`Expected a new name, but ${name} is in use.`, start);
   abbreviations.set(name, { parameters, body });

@@ -13,6 +13,7 @@ import { distinct, MOST_DISTINCT } from '../read/distinct.ts';
 import type { Scanner, Token } from '../read/scanner.ts';
 import { Scope } from '../read/scope.ts';
 import { type Application, equation, type Signature } from '../read/signature.ts';
+import { isArithmeticWord, readArithmetic, readNumeral } from './arithmetic.ts';
 import { isVariable, readName } from './lexicon.ts';
 import { readSort } from './types.ts';
 
@@ -24,8 +25,6 @@ const BINARY: Record<string, (left: Formula, right: Formula) => Formula> = {
   '~|': (left, right) => not(or([left, right])),
   '~&': (left, right) => not(and([left, right])),
 };
-const ARITHMETIC =
-  /^\$(less|greater|uminus|sum|difference|product|quotient|remainder|floor|ceiling|truncate|round|is_|to_|abs)/;
 
 /** Reads one formula. Its free variables stay free, and are listed in `scope`. */
 export class TptpFormulaReader implements TermGrammar {
@@ -100,6 +99,11 @@ export class TptpFormulaReader implements TermGrammar {
       throw scanner.error(`Expected a formula, but found the ${what} ${head.text}.`, head.start);
     }
     if (!isDefined(head)) return atom(this.signature.symbolOf(scanner, application, true), args);
+    if (isArithmeticWord(head.text)) {
+      const value = readArithmetic(scanner, application);
+      if ('sort' in value) throw scanner.error(`Expected a formula, but ${head.text} is a function.`, head.start);
+      return value;
+    }
     if (head.text === '$distinct') return this.#distinct(application);
     if (args.length === 0 && /^\$(true|false)$/.test(head.text)) return head.text === '$true' ? TRUE : FALSE;
     throw scanner.error(`Expected no arguments after ${head.text}.`, head.start);
@@ -121,12 +125,10 @@ export class TptpFormulaReader implements TermGrammar {
     const { scanner } = this;
     const sign = this.#seesSignedNumber() ? scanner.next() : undefined;
     const head = readName(scanner, wanted);
-    const { kind, text, start } = head;
-    if (kind === 'number' ? this.typed : isDefined(head) && ARITHMETIC.test(text)) {
-      throw scanner.error(`Arithmetic is not supported: expected an uninterpreted symbol, but found ${text}.`, start);
-    }
-    if (isDefined(head) && !/^\$(true|false|distinct)$/.test(text)) {
-      throw scanner.error(`${text} is not supported: expected $true, $false, $distinct or an ordinary symbol.`, start);
+    const { text, start } = head;
+    if (isDefined(head) && !/^\$(true|false|distinct)$/.test(text) && !(this.typed && isArithmeticWord(text))) {
+      const cause = isArithmeticWord(text) ? 'Arithmetic needs tff' : `${text} is not supported`;
+      throw scanner.error(`${cause}: expected $true, $false, $distinct or an ordinary symbol.`, start);
     }
     return sign?.text === '-' ? { ...head, text: `-${text}`, start: sign.start } : head;
   }
@@ -137,6 +139,9 @@ export class TptpFormulaReader implements TermGrammar {
 
   term(application: Application): Term {
     const { head, args } = application;
+    const value =
+      isDefined(head) && isArithmeticWord(head.text) ? readArithmetic(this.scanner, application) : undefined;
+    if (value && 'sort' in value) return value;
     if (isDefined(head)) throw this.scanner.error(`Expected a term, but ${head.text} is a formula.`, head.start);
     if (head.kind === 'number') return this.#number(application);
     if (!isVariable(head)) return this.signature.term(this.scanner, application);
@@ -148,6 +153,7 @@ export class TptpFormulaReader implements TermGrammar {
   #number(application: Application): Term {
     const { scanner } = this;
     if (application.args.length > 0) throw scanner.error('A number takes no arguments.', application.head.start);
+    if (this.typed) return readNumeral(scanner, application.head);
     scanner.warn('Numbers are read as constants that differ: fof and cnf have no arithmetic.', application.head.start);
     const symbol = this.signature.symbolOf(scanner, application, false);
     this.numbers.add(symbol);

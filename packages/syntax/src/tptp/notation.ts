@@ -1,15 +1,17 @@
 import { type Functor, INDIVIDUAL, type Sort } from '../logic/functor.ts';
+import { isNumeric } from '../logic/numeric-signature.ts';
 import type { Variable } from '../logic/term.ts';
 import type { Notation } from '../write/infix.ts';
 import { hasSorts, type Inventory, symbolNames, uniqueNames } from '../write/names.ts';
 import { quoted } from '../write/render.ts';
+import { writeArithmetic } from './arithmetic.ts';
 
 export function tptpName(name: string): string {
   return /^[a-z]\w*$/.test(name) ? name : quoted(name, "'");
 }
 
 export function tptpSort(sort: Sort): string {
-  return sort === '$i' || sort === '$o' ? sort : tptpName(sort);
+  return sort === '$i' || sort === '$o' || isNumeric(sort) ? sort : tptpName(sort);
 }
 
 export function tptpNotation(inventory: Inventory): Notation {
@@ -41,6 +43,7 @@ export function tptpNotation(inventory: Inventory): Notation {
     hasPrecedence: false,
     symbol: (symbol) => spelled.get(symbol) as string,
     variable,
+    arithmetic: writeArithmetic,
     quantifier: ({ kind, variables }) => `${kind === 'forall' ? '!' : '?'}[${variables.map(binder).join(',')}]: `,
   };
 }

@@ -1,5 +1,6 @@
 /** The types of monomorphic tff: `sort`, `sort > sort` and `(sort * … * sort) > sort`. */
 import { BOOLEAN, INDIVIDUAL, type Sort } from '../logic/functor.ts';
+import { isNumeric } from '../logic/numeric-signature.ts';
 import type { Scanner } from '../read/scanner.ts';
 import type { Signature } from '../read/signature.ts';
 import { isVariable, readName } from './lexicon.ts';
@@ -24,10 +25,13 @@ function readAtomicType(scanner: Scanner): Sort {
   if (scanner.sees('!>') || isVariable(scanner.token)) throw scanner.error(NO_POLYMORPHISM);
   const { kind, text, start } = readName(scanner, 'a sort');
   if (scanner.sees('(')) throw scanner.error(NO_POLYMORPHISM);
-  if (kind !== 'word' || !/^\$[^$]/.test(text) || [INDIVIDUAL, BOOLEAN, KIND].includes(text)) return text;
+  if (kind !== 'word' || !/^\$[^$]/.test(text) || [INDIVIDUAL, BOOLEAN, KIND].includes(text) || isNumeric(text))
+    return text;
   if (text === '$iType' || text === '$oType') return text.slice(0, 2);
-  const cause = ['$int', '$rat', '$real'].includes(text) ? 'Arithmetic is not supported' : 'This type is not supported';
-  throw scanner.error(`${cause}: expected $i or a declared sort, but found ${text}.`, start);
+  throw scanner.error(
+    `This type is not supported: expected $i, $int, $rat, $real or a declared sort, but found ${text}.`,
+    start,
+  );
 }
 
 /** Reads `name: type`, and adds a symbol to the signature. Sorts need no declaration, so theirs is only checked. */

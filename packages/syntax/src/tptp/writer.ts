@@ -1,6 +1,7 @@
 import { equals, FALSE, type Formula, forall, iff } from '../logic/formula.ts';
 import { type Functor, INDIVIDUAL } from '../logic/functor.ts';
 import { isLiteral } from '../logic/literal.ts';
+import { isNumeric } from '../logic/numeric-signature.ts';
 import type { Term, Variable } from '../logic/term.ts';
 import { type Abbreviation, abbreviate, writtenParts } from '../write/abbreviate.ts';
 import { type Notation, writeInfix } from '../write/infix.ts';
@@ -54,7 +55,7 @@ function definition({ head, body }: Abbreviation): Formula {
 export function* declarations(inventory: Inventory, notation: Notation): Iterable<string> {
   let count = 0;
   for (const sort of sortsOf(inventory)) {
-    if (sort !== INDIVIDUAL) yield `tff(type_${++count}, type, ${tptpSort(sort)}: $tType).`;
+    if (sort !== INDIVIDUAL && !isNumeric(sort)) yield `tff(type_${++count}, type, ${tptpSort(sort)}: $tType).`;
   }
   for (const symbol of inventory.symbols) {
     const isBuiltIn = symbol.origin === 'distinct' && symbol.sort === INDIVIDUAL;

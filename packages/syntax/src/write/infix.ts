@@ -1,7 +1,7 @@
 /** The writer of the formats that put connectives between their operands. */
-import type { Connective, Expression, Formula, Quantified } from '../logic/formula.ts';
+import type { Atom, Connective, Expression, Formula, Quantified } from '../logic/formula.ts';
 import type { Functor } from '../logic/functor.ts';
-import type { Variable } from '../logic/term.ts';
+import type { Compound, Term, Variable } from '../logic/term.ts';
 import { fold, partsOf } from '../logic/traverse.ts';
 import { checkLength, render, separated } from './render.ts';
 
@@ -12,6 +12,8 @@ export interface Notation {
   readonly hasPrecedence: boolean;
   symbol(symbol: Functor): string;
   variable(variable: Variable): string;
+  /** A numeral, an operation or a comparison, as texts and its arguments. */
+  arithmetic(application: Atom | Compound): readonly (string | Term)[];
   /** What stands before the body. */
   quantifier(formula: Quantified): string;
 }
@@ -53,6 +55,8 @@ export function writeInfix(root: Expression, notation: Notation): string {
       case 'compound':
       case 'atom': {
         if (part.symbol.origin === 'equality') return separated(part.args.map(last), signs.equal);
+        if (part.symbol.interpreted)
+          return notation.arithmetic(part).map((piece) => (typeof piece === 'string' ? piece : last(piece)));
         const name = notation.symbol(part.symbol);
         return part.args.length === 0 ? [name] : [name, '(', ...separated(part.args.map(last), signs.comma), ')'];
       }
@@ -61,7 +65,10 @@ export function writeInfix(root: Expression, notation: Notation): string {
         if (isEquation(inner)) return separated(partsOf(inner).map(last), signs.unequal);
         return [
           signs.not,
-          ...(inner.kind === 'not' && isEquation(inner.operand) ? enclosed(inner) : operand(inner, followed)),
+          ...((inner.kind === 'not' && isEquation(inner.operand)) ||
+          (hasPrecedence && inner.kind === 'atom' && inner.symbol.interpreted)
+            ? enclosed(inner)
+            : operand(inner, followed)),
         ];
       }
       case 'forall':

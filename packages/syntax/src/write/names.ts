@@ -3,26 +3,30 @@ import { BOOLEAN, type Functor, INDIVIDUAL, type Sort } from '../logic/functor.t
 import type { Variable } from '../logic/term.ts';
 import { subexpressions } from '../logic/traverse.ts';
 
-/** The symbols without equality and the variables of some expressions, in the order of first occurrence. */
+/** The symbols that are not interpreted and the variables of some expressions, in the order of first occurrence. */
 export interface Inventory {
   readonly symbols: ReadonlySet<Functor>;
   readonly variables: ReadonlySet<Variable>;
+  /** The sorts of the terms of arithmetic. */
+  readonly numbers?: ReadonlySet<Sort>;
 }
 
 export function inventoryOf(roots: Iterable<Expression>): Inventory {
-  const [symbols, variables] = [new Set<Functor>(), new Set<Variable>()];
+  const [symbols, variables, numbers] = [new Set<Functor>(), new Set<Variable>(), new Set<Sort>()];
   for (const part of subexpressions(roots)) {
     if (part.kind === 'variable') variables.add(part);
     else if ('variables' in part) for (const bound of part.variables) variables.add(bound);
-    else if ('symbol' in part && part.symbol.origin !== 'equality') symbols.add(part.symbol);
+    else if ('symbol' in part && !part.symbol.interpreted) symbols.add(part.symbol);
+    else if ('sort' in part) numbers.add(part.sort);
   }
-  return { symbols, variables };
+  return { symbols, variables, numbers };
 }
 
 /** The sorts of the terms, in the order of first occurrence. */
-export function sortsOf({ symbols, variables }: Inventory): Set<Sort> {
+export function sortsOf({ symbols, variables, numbers }: Inventory): Set<Sort> {
   const sorts = new Set([...symbols].flatMap(({ argumentSorts, sort }) => [...argumentSorts, sort]));
   for (const { sort } of variables) sorts.add(sort);
+  for (const sort of numbers ?? []) sorts.add(sort);
   sorts.delete(BOOLEAN);
   return sorts;
 }

@@ -34,7 +34,7 @@ export async function improve(job: Job, extracted: Extracted): Promise<Improveme
 }
 
 async function stepsFor(
-  { settings }: Job,
+  { settings, hasArithmetic }: Job,
   { proof, extraction }: Extracted,
   checkpoint: Checkpoint,
 ): Promise<Improvements> {
@@ -49,12 +49,14 @@ async function stepsFor(
         : undefined;
     return improveAccess(start, proof, { checkpoint, proves });
   }
-  const needsProver = effort > 0 && (kind === 'horn' || !areGround(proof.clauses));
+  const normalize = hasArithmetic ? (await import('@craigtab/bounds')).boundMerger() : undefined;
+  const needsProver = effort > 0 && !hasArithmetic && (kind === 'horn' || !areGround(proof.clauses));
   const proves = needsProver ? briefProver(clausify, await ASSISTANTS.allRound(), effort) : undefined;
   return (kind === 'horn' ? improveHorn : improveCraig)(start, proof, {
     ...settings,
     checkpoint,
     proves,
     createSolver,
+    normalize,
   });
 }

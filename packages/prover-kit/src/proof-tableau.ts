@@ -8,18 +8,20 @@
  *
  * so the tableau of D is made once and shared. Only what the refutation uses is visited.
  */
-import type { EqualityAxioms, Metered } from '@craigtab/prover-kit';
 import { DERIVED, type Derivations, LEMMA } from '@craigtab/sat-solver';
 import { type Atom, atomOf, complement, type Literal, not } from '@craigtab/syntax';
 import type { Instance, Tableau, TableauNode } from '@craigtab/tableau';
-import { lemmaTableau } from './lemma-tableau.ts';
+import type { EqualityAxioms } from './equality/equality-axioms.ts';
+import type { Metered } from './metered.ts';
 
 /** What the numbers in derivations stand for. */
-export interface Vocabulary {
+interface Meanings {
   readonly axioms: EqualityAxioms;
   /** By label. */
   readonly instances: readonly Instance[];
   atomOf(variable: number): Atom;
+  /** A tableau that is closed below the complements of the literals of a theory's clause. */
+  lemmaTableau(literals: readonly Literal[], derivation: number): Tableau;
 }
 
 /** A proof is the number of a derivation or, for a literal that is true at level 0, the negative of the literal. */
@@ -37,11 +39,11 @@ const ROOT = -1;
 const MOST_STEPS = 3_000_000;
 
 /** The tableau, or nothing if it is too large. */
-export function* proofTableau(derivations: Derivations, vocabulary: Vocabulary): Metered<Tableau | undefined> {
-  const { axioms, instances } = vocabulary;
+export function* proofTableau(derivations: Derivations, meanings: Meanings): Metered<Tableau | undefined> {
+  const { axioms, instances } = meanings;
   const tableaux = new Map<number, Tableau>();
   const literalOf = (code: number): Literal =>
-    code & 1 ? not(vocabulary.atomOf(code >> 1)) : vocabulary.atomOf(code >> 1);
+    code & 1 ? not(meanings.atomOf(code >> 1)) : meanings.atomOf(code >> 1);
   const isInstance = (proof: number): boolean => proof >= 0 && derivations.sourceOf(proof) >= 0;
 
   /** An equation and its mirror image are one variable. Symmetry turns a literal into the variable's own. */
@@ -84,7 +86,7 @@ export function* proofTableau(derivations: Derivations, vocabulary: Vocabulary):
       yield 100 * (task.chain.literals.length + 1);
     } else if (proof >= 0 && derivations.sourceOf(proof) === LEMMA) {
       const lemma = Array.from(derivations.get(proof).literals, literalOf);
-      tableaux.set(proof, lemmaTableau(lemma, axioms));
+      tableaux.set(proof, meanings.lemmaTableau(lemma, proof));
       yield 1000 * lemma.length;
     } else {
       const chain = chainOf(proof, derivations);

@@ -1,5 +1,5 @@
-import type { Metered } from '@craigtab/prover-kit';
 import type { SearchEvent } from '@craigtab/tableau';
+import type { Metered } from './metered.ts';
 
 /** The work of one turn. The unit is about the time that the solver takes to visit one watch. */
 export const TURN = 100_000;

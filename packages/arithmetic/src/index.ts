@@ -1,0 +1,14 @@
+export { isLemma, type Justification } from './is-lemma.ts';
+export { divisionLemmas, farkas, integerSplit, trichotomy } from './lemmas.ts';
+export {
+  type Constraint,
+  constraintOf,
+  divisionIn,
+  isIntegral,
+  type Linear,
+  linearOf,
+  numberOf,
+  weightedSum,
+} from './linear.ts';
+export { isOverIntegers, rounded, scaled, scaleOf } from './normal-form.ts';
+export { Spelling } from './spelling.ts';

@@ -1,0 +1,1 @@
+export { boundMerger } from './merge-bounds.ts';

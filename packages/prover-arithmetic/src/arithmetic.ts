@@ -1,0 +1,54 @@
+import { inTurns, type Metered } from '@craigtab/prover-kit';
+import { LimitError, or, satisfies } from '@craigtab/syntax';
+import { type Clause, defineBackend, type SearchEnd, type SearchEvent, type Tableau } from '@craigtab/tableau';
+import { Solver } from './solver.ts';
+
+const PIVOTS_PER_LOOK_AT_THE_CLOCK = 64;
+
+const gaveUp = (reason: string): SearchEnd => ({ status: 'gave-up', reason });
+
+/** The backend for linear arithmetic over integers and reals, with uninterpreted functions and sorts. */
+export const arithmetic = defineBackend({
+  name: 'arithmetic',
+  description: 'Linear arithmetic, by clause learning and the simplex method',
+  theories: ['arithmetic'],
+  options: {
+    pure: { description: 'Makes no atom that mixes the two sides. It may then fail to find a model', default: false },
+  },
+  *search(clauses, { seconds }, { pure }): Generator<SearchEvent, SearchEnd, void> {
+    const deadline = Date.now() + 1000 * seconds;
+    let pivots = 0;
+    // A turn cannot end inside the simplex, where one check with large numbers may outlast any limit.
+    const onPivot = (): void => {
+      if (++pivots % PIVOTS_PER_LOOK_AT_THE_CLOCK === 0 && Date.now() >= deadline)
+        throw new LimitError('The time limit was reached.', 'time');
+    };
+    const solver = new Solver(clauses, { pure, onPivot });
+    const inferences = (): number => pivots + solver.core.engine.trail.propagations;
+    const end = yield* inTurns(decide(clauses, solver), inferences);
+    if ('status' in end) return end;
+    yield { tableau: end, inferences: inferences() };
+    return gaveUp('gives one tableau only');
+  },
+});
+
+function* decide(clauses: readonly Clause[], solver: Solver): Metered<Tableau | SearchEnd> {
+  const proper = clauses.filter(({ origin }) => origin.kind !== 'equality');
+  const ground = proper.filter(({ literals }) => literals.every((literal) => literal.ground));
+  for (const clause of ground) yield solver.add({ clause, literals: clause.literals });
+  const outcome = yield* solver.solve();
+  if (outcome === 'refuted')
+    return (yield* solver.core.tableau()) ?? gaveUp('found a refutation that is too large for a tableau');
+  if (outcome === 'stuck') return gaveUp('found no shared term to keep the sides apart');
+  if (ground.length < proper.length) return gaveUp('does not instantiate quantifiers');
+  const isLinear = ![...solver.core.opaque].some(({ symbol }) => symbol.interpreted);
+  if (
+    isLinear ||
+    satisfies(
+      outcome,
+      ground.map(({ literals }) => or(literals)),
+    )
+  )
+    return { status: 'satisfiable', model: outcome };
+  return gaveUp('takes a product of unknowns for an unknown, and so found neither a proof nor a model');
+}

@@ -1,0 +1,189 @@
+/** Clause learning over linear bounds. Integers and congruence are no concern here: `Solver` adds what they need. */
+import {
+  type Constraint,
+  constraintOf,
+  divisionLemmas,
+  farkas,
+  linearOf,
+  Spelling,
+  trichotomy,
+} from '@craigtab/arithmetic';
+import { type EqualityAxioms, type Metered, proofTableau, TURN } from '@craigtab/prover-kit';
+import { Q } from '@craigtab/rational';
+import { Derivations, Engine, IntList } from '@craigtab/sat-solver';
+import {
+  type Atom,
+  atom,
+  atomOf,
+  type Compound,
+  fold,
+  isNumeric,
+  type Literal,
+  not,
+  type Term,
+} from '@craigtab/syntax';
+import type { Clause, Instance, Tableau } from '@craigtab/tableau';
+import { BoundsTheory } from './bounds-theory.ts';
+import { conflictTableaux } from './conflict-tableau.ts';
+import type { Conflict } from './simplex/bound.ts';
+import { Simplex } from './simplex/simplex.ts';
+import { Unknowns } from './unknowns.ts';
+
+/** What a new atom costs, in the solver's units of work. */
+const WORK_PER_ATOM = 400;
+const MAY_BE_OPAQUE = ['*', '/', 'div', 'mod', 'to_int'];
+
+export class Core {
+  readonly simplex: Simplex;
+  readonly unknowns: Unknowns;
+  readonly engine: Engine;
+  readonly spelling = new Spelling();
+  /** By label. */
+  readonly instances: Instance[] = [];
+  /** By variable of the engine, from 1. */
+  readonly atoms: Atom[] = new Array(1);
+  /** The terms that arithmetic does not interpret. */
+  readonly opaque = new Set<Compound>();
+  private readonly theory: BoundsTheory;
+  private readonly derivations = new Derivations();
+  private readonly variables = new Map<Atom, number>();
+  private readonly seen = new Map<Term, unknown>();
+  /** Lemmas that new terms and atoms call for. */
+  private readonly pending: Clause[] = [];
+  private readonly scratch = new IntList();
+  private readonly tableauOf = conflictTableaux((code) => this.literalOf(code), this.spelling);
+
+  constructor(
+    readonly axioms: EqualityAxioms,
+    onPivot: () => void,
+  ) {
+    this.simplex = new Simplex(onPivot);
+    this.unknowns = new Unknowns(this.simplex, (term) => {
+      this.opaque.add(term as Compound);
+      this.pending.push(...divisionLemmas(term, this.spelling));
+    });
+    this.theory = new BoundsTheory(this.simplex);
+    this.theory.addAtom();
+    this.engine = new Engine(this.derivations, this.theory);
+  }
+
+  /** Gives up the current assignment. Returns the work done. */
+  add(instance: Instance): number {
+    const before = this.atoms.length;
+    this.engine.backtrack(0);
+    this.enter(instance);
+    this.flush();
+    return WORK_PER_ATOM * (1 + this.atoms.length - before);
+  }
+
+  /** Makes the search decide the atom, and try this literal first. Returns whether that is new to it. */
+  split(literal: Literal): boolean {
+    const code = this.codeOf(literal);
+    const isNew = !this.theory.isRelevant[code] || !this.theory.isRelevant[code ^ 1];
+    for (const each of [code, code ^ 1]) this.makeRelevant(each);
+    this.flush();
+    this.prefer(literal);
+    return isNew;
+  }
+
+  prefer(literal: Literal): void {
+    const code = this.codeOf(literal);
+    this.engine.order.signs[code >> 1] = code & 1;
+  }
+
+  /** Whether some assignment satisfies the clauses and has a solution in the reals. */
+  *search(): Metered<boolean> {
+    for (const { trail } = this.engine; ; ) {
+      const before = trail.work;
+      const satisfiable = this.engine.search(TURN);
+      yield trail.work - before;
+      if (satisfiable !== undefined) return satisfiable;
+    }
+  }
+
+  /** Whether the variable's atom is true or false, or nothing if no clause relies on that. */
+  truthOf(variable: number): boolean | undefined {
+    const isTrue = this.engine.trail.values[2 * variable] > 0;
+    return this.theory.isRelevant[2 * variable + Number(!isTrue)] ? isTrue : undefined;
+  }
+
+  /** The closed tableau, after `search` gave false; nothing if it is too large. */
+  tableau(): Metered<Tableau | undefined> {
+    return proofTableau(this.derivations, this);
+  }
+
+  atomOf(variable: number): Atom {
+    return this.atoms[variable];
+  }
+
+  lemmaTableau(_literals: readonly Literal[], derivation: number): Tableau {
+    return this.tableauOf(this.theory.conflicts.get(derivation) as Conflict);
+  }
+
+  private enter(instance: Instance): void {
+    const codes = instance.literals.map((literal) => this.codeOf(literal));
+    for (const code of codes) this.makeRelevant(code);
+    this.scratch.length = 0;
+    for (const code of codes) this.scratch.push(code);
+    this.engine.addClause(this.scratch, this.instances.push(instance) - 1);
+  }
+
+  private flush(): void {
+    for (let clause = this.pending.pop(); clause; clause = this.pending.pop())
+      this.enter({ clause, literals: clause.literals });
+  }
+
+  private makeRelevant(code: number): void {
+    const { theory, engine } = this;
+    if (theory.isRelevant[code]) return;
+    theory.isRelevant[code] = true;
+    if (engine.trail.values[code] > 0) engine.backtrack(0);
+    if (engine.trail.values[code] > 0) theory.overdue.push(code);
+    const own = this.atoms[code >> 1];
+    if (code & 1 && own.symbol.origin === 'equality' && isNumeric(own.args[0].sort)) this.pending.push(trichotomy(own));
+  }
+
+  private literalOf(code: number): Literal {
+    return code & 1 ? not(this.atoms[code >> 1]) : this.atoms[code >> 1];
+  }
+
+  private codeOf(literal: Literal): number {
+    const own = atomOf(literal);
+    let variable = this.variables.get(own);
+    if (!variable && this.axioms.isEquality(own.symbol))
+      variable = this.variables.get(atom(own.symbol, own.args.toReversed()));
+    return 2 * (variable ?? this.newVariable(own)) + Number(literal !== own);
+  }
+
+  private newVariable(own: Atom): number {
+    const variable = this.engine.newVariable();
+    this.variables.set(own, variable);
+    this.atoms.push(own);
+    for (const arg of own.args) fold(arg, argumentsOf, this.meet, this.seen);
+    const constraint = constraintOf(own);
+    if (constraint?.terms.size === 0) this.pending.push(...decided(own, constraint));
+    const [ofTrue, ofFalse] = [own, not(own)].map((literal, negated) => {
+      const form = constraint?.terms.size ? constraintOf(literal) : undefined;
+      return form && this.unknowns.boundsOf(form, 2 * variable + negated);
+    });
+    this.theory.addAtom(ofTrue, ofFalse);
+    return variable;
+  }
+
+  private readonly meet = (term: Term): boolean => {
+    if (term.kind === 'variable') return true;
+    if (!isNumeric(term.sort)) this.opaque.add(term);
+    else if (!term.symbol.interpreted) this.unknowns.sumOf({ terms: new Map([[term, 1]]), constant: 0 });
+    else if (MAY_BE_OPAQUE.includes(term.symbol.name)) this.unknowns.sumOf(linearOf([term, 1]));
+    return true;
+  };
+}
+
+const argumentsOf = (term: Term): readonly Term[] => (term.kind === 'variable' ? [] : term.args);
+
+/** The lemma that gives a comparison of constants its truth value. A true equation gets it from trichotomy. */
+function decided(own: Atom, { constant, relation }: Constraint): Clause[] {
+  const sign = Q.sign(constant);
+  if (relation === '=') return sign === 0 ? [] : [farkas([own], [sign])];
+  return [farkas([sign > 0 || (sign === 0 && relation === '<') ? own : not(own)], [1])];
+}

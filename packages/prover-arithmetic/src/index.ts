@@ -1,0 +1,1 @@
+export { arithmetic } from './arithmetic.ts';

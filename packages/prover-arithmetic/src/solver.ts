@@ -1,0 +1,45 @@
+import { EqualityAxioms, type Metered, ownersIn } from '@craigtab/prover-kit';
+import type { Model } from '@craigtab/syntax';
+import type { Clause, Instance } from '@craigtab/tableau';
+import { Core } from './core.ts';
+import { applicationsIn, Equality } from './equality.ts';
+import { Branching } from './integers/branching.ts';
+import { modelOf } from './model-of.ts';
+import { Purity } from './purity.ts';
+import { Valuation } from './valuation.ts';
+
+/** What looking at an assignment costs for each atom, in the solver's units of work. */
+const WORK_PER_ATOM = 10;
+
+/** Decides ground instances in linear arithmetic with uninterpreted functions. More may be added after each answer. */
+export class Solver {
+  readonly core: Core;
+  private readonly branching: Branching;
+  private readonly equality: Equality;
+
+  /** `clauses` have the axioms of equality, and tell the sides' symbols if the search is to stay `pure`. */
+  constructor(clauses: readonly Clause[], { pure, onPivot }: { pure: boolean; onPivot: () => void }) {
+    this.core = new Core(new EqualityAxioms(clauses), onPivot);
+    const purity = pure ? new Purity(this.core, ownersIn(clauses)) : undefined;
+    this.branching = new Branching(this.core, purity);
+    this.equality = new Equality(this.core, purity);
+  }
+
+  add(instance: Instance): number {
+    return this.core.add(instance);
+  }
+
+  /** In the model a product of unknowns may have any value. Only a pure search can get `stuck`. */
+  *solve(): Metered<Model | 'refuted' | 'stuck'> {
+    const { core } = this;
+    while (yield* core.search()) {
+      yield WORK_PER_ATOM * core.atoms.length;
+      if (this.branching.branch()) continue;
+      const valuation = new Valuation(core);
+      const outcome = this.equality.enforce(valuation);
+      if (outcome !== 'added')
+        return outcome === 'stuck' ? outcome : modelOf(applicationsIn(core, valuation), valuation);
+    }
+    return 'refuted';
+  }
+}

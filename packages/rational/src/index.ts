@@ -1,0 +1,2 @@
+export type { Rational } from './rational.ts';
+export * as Q from './rational.ts';

@@ -1,0 +1,64 @@
+/** The terms and atoms of arithmetic. The functions mean what they do in SMT-LIB, and `to_int` rounds down. */
+import { Q, type Rational } from '@craigtab/rational';
+import { type Atom, atom, type Expression } from './formula.ts';
+import { BOOLEAN, type Functor, functionSymbol, type Sort } from './functor.ts';
+import { INTEGER, isNumeric, REAL } from './numeric-signature.ts';
+import { type Compound, compound, type Term } from './term.ts';
+import { subexpressions } from './traverse.ts';
+
+/** The functions of arithmetic. `+` takes two or more arguments, and `-` one or two. */
+export type Operator = '+' | '-' | '*' | '/' | 'div' | 'mod' | 'to_real' | 'to_int';
+
+/** The term for a number such as `5`, `-3/4` or `1.5`. The name of its symbol is the reduced fraction. */
+export function numeral(value: string | number | bigint, sort: Sort = INTEGER): Compound {
+  const parsed = Q.parse(String(value));
+  if (parsed === undefined) throw new TypeError(`${value} is no number.`);
+  return compound(functionSymbol(Q.text(parsed), 0, sort, 'arithmetic'));
+}
+
+/** A function of arithmetic on terms of one sort. `to_real` converts to `sort`. */
+export function operation(name: Operator, args: readonly Term[], sort: Sort = REAL): Compound {
+  const result = name === 'to_real' ? sort : name === 'to_int' ? INTEGER : args[0].sort;
+  return compound(
+    functionSymbol(
+      name,
+      args.map((arg) => arg.sort),
+      result,
+      'arithmetic',
+    ),
+    args,
+  );
+}
+
+/** The atom `left < right` or `left <= right`. */
+export function comparison(name: '<' | '<=', left: Term, right: Term): Atom {
+  return atom(functionSymbol(name, [left.sort, right.sort], BOOLEAN, 'arithmetic'), [left, right]);
+}
+
+/** The value of a numeral, and nothing for any other term. */
+export function numberIn(term: Term): Rational | undefined {
+  return term.kind === 'compound' && term.symbol.origin === 'arithmetic' && term.args.length === 0
+    ? Q.parse(term.symbol.name)
+    : undefined;
+}
+
+export const isOverNumbers = ({ sort, argumentSorts }: Functor): boolean =>
+  isNumeric(sort) || argumentSorts.some(isNumeric);
+
+/** Whether some term in the expressions is a number. */
+export function hasArithmetic(roots: Iterable<Expression>): boolean {
+  for (const part of subexpressions(roots)) if ('sort' in part && isNumeric(part.sort)) return true;
+  return false;
+}
+
+/** The value of a function on numbers. Nothing for a division by zero, which a model may give any value. */
+export function calculate(name: string, [a, ...rest]: readonly Rational[]): Rational | undefined {
+  const [b] = rest;
+  if (name === '+') return rest.reduce(Q.add, a);
+  if (name === '-') return b === undefined ? Q.negated(a) : Q.minus(a, b);
+  if (name === '*') return Q.times(a, b);
+  if (name === 'to_real' || name === 'to_int') return name === 'to_int' ? Q.floor(a) : a;
+  if (b === 0) return undefined;
+  if (name === '/') return Q.over(a, b);
+  return name === 'div' ? Q.quotient(a, b) : Q.minus(a, Q.times(b, Q.quotient(a, b)));
+}
