@@ -330,6 +330,9 @@ importers:
         specifier: 1.6.0
         version: 1.6.0(typescript@7.1.2)
     devDependencies:
+      '@craigtab/arithmetic':
+        specifier: workspace:^
+        version: link:../arithmetic
       '@craigtab/bounds':
         specifier: workspace:^
         version: link:../bounds
@@ -345,6 +348,9 @@ importers:
       '@craigtab/purify':
         specifier: workspace:^
         version: link:../purify
+      '@craigtab/rational':
+        specifier: workspace:^
+        version: link:../rational
       '@craigtab/sat-solver':
         specifier: workspace:^
         version: link:../sat-solver

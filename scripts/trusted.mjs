@@ -18,6 +18,13 @@ export const TRUSTED = [
   ...['satisfies', 'narrow-quantifier', 'representatives'].map((name) => `syntax/src/models/${name}.ts`),
 ];
 
+/** What an answer relies on besides, if its problem has a theory. */
+export const TRUSTED_FOR_THEORIES = [
+  'rational/src/rational.ts',
+  ...['linear', 'is-lemma'].map((name) => `arithmetic/src/${name}.ts`),
+  'syntax/src/models/calculate.ts',
+];
+
 /** What says what the problem is, and so is relied on up to clausification: terms, errors, sides and clausal forms. */
 const BEFORE_CLAUSES =
   /^(syntax\/src\/(logic\/.*|relativized\/.*|entailment|errors)|tableau\/src\/tableau-error|clausify\/src\/(clausify|horn|relativized))\.ts$/;
@@ -33,7 +40,7 @@ export function valueImportsOf(file, text = textOf(file)) {
     if (specifier.startsWith('.')) return names.length > 0 ? [beside(file, specifier)] : [];
     if (!/^@craigtab\/[\w-]+$/.test(specifier)) return [specifier];
     const index = `${specifier.slice('@craigtab/'.length)}/src/index.ts`;
-    const exported = [...textOf(index).matchAll(/^export \{([^}]*)\} from '([^']+)'/gm)];
+    const exported = [...textOf(index).matchAll(/^export (\{[^}]*\}|\* as \w+) from '([^']+)'/gm)];
     return names.map((name) => {
       const [, , from] = exported.find(([, all]) => all.match(/\w+/g).includes(name)) ?? [];
       return from?.startsWith('.') ? beside(index, from) : specifier;
@@ -42,4 +49,5 @@ export function valueImportsOf(file, text = textOf(file)) {
   return [...new Set([...dynamic, ...named])];
 }
 
-export const untrustedAmong = (files) => files.filter((file) => !TRUSTED.includes(file) && !BEFORE_CLAUSES.test(file));
+export const untrustedAmong = (files) =>
+  files.filter((file) => ![...TRUSTED, ...TRUSTED_FOR_THEORIES].includes(file) && !BEFORE_CLAUSES.test(file));

@@ -1,10 +1,11 @@
 import { readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
-import { linesOf, TRUSTED, untrustedAmong, valueImportsOf } from '../scripts/trusted.mjs';
+import { linesOf, TRUSTED, TRUSTED_FOR_THEORIES, untrustedAmong, valueImportsOf } from '../scripts/trusted.mjs';
 
 const MOST_LINES = 1200;
+const ALL = [...TRUSTED, ...TRUSTED_FOR_THEORIES];
 
-test.each(TRUSTED)('%s imports nothing untrusted', (file) => {
+test.each(ALL)('%s imports nothing untrusted', (file) => {
   expect(untrustedAmong(valueImportsOf(file))).toEqual([]);
 });
 
@@ -21,7 +22,7 @@ test('the architecture page lists the trusted files with their sizes, which stay
   const page = readFileSync(new URL('../docs/architecture.md', import.meta.url), 'utf8');
   const listed = [...page.matchAll(/^\| \[`[^`]+`\]\(\.\.\/packages\/([^)]+\.ts)\) \| (\d+) \|/gm)];
   expect(Object.fromEntries(listed.map(([, file, lines]) => [file, Number(lines)]))).toEqual(
-    Object.fromEntries(TRUSTED.map((file) => [file, linesOf(file)])),
+    Object.fromEntries(ALL.map((file) => [file, linesOf(file)])),
   );
   const total = TRUSTED.reduce((sum, file) => sum + linesOf(file), 0);
   expect(page).toContain(`${total.toLocaleString('en')} lines`);

@@ -56,7 +56,7 @@ describe('bad input', () => {
     [['a.p'], { 'a.p': "include('b.ax')." }, /^a\.p:1:\d+: .*b\.ax/],
     [['a.p'], { 'a.p': "include('b.ax').", 'b.ax': "include('a.p')." }, /^\S+:1:\d+: .*includ/],
     [['a.p'], { 'a.p': 'thf(a, axiom, p).' }, /^a\.p:1:1: .*thf/],
-    [['a.p'], { 'a.p': 'tff(a, axiom, $less(1, 2)).' }, /^a\.p:1:\d+: .*rithmetic/],
+    [['a.p'], { 'a.p': 'fof(a, axiom, $less(1, 2)).' }, /^a\.p:1:\d+: .*Arithmetic needs tff/],
     [['a.p', '--left', 'a3'], { 'a.p': NAMED }, /No formula is named "a3"/],
     [['a.p', '--timeout', 'soon'], { 'a.p': NAMED }, /number of seconds/],
     [[], {}, /Give a file/],

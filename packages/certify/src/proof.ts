@@ -1,6 +1,6 @@
 import { type ClausifyOptions, clausify } from '@craigtab/clausify';
 import type { ClausalProblem } from '@craigtab/extract';
-import type { Checkpoint, Entailment, Statement } from '@craigtab/syntax';
+import type { Entailment, Statement } from '@craigtab/syntax';
 import { type Clause, checkTableau, type Side, type SidedTableau, subtableaux } from '@craigtab/tableau';
 import { KINDS, type KindName } from './kinds.ts';
 
@@ -31,13 +31,17 @@ export function partOf(whole: Entailment, positions?: readonly number[]): Entail
   return { left: among(whole.left), background: among(whole.background), right: among(whole.right) };
 }
 
-export function clausified(whole: Entailment, clausification: Clausification, checkpoint?: Checkpoint): Clausified {
+export function clausified(
+  whole: Entailment,
+  clausification: Clausification,
+  options: Pick<ClausifyOptions, 'checkpoint' | 'memory'>,
+): Clausified {
   const { kind, definitions, equalitySide, statements } = clausification;
   const entailment = partOf(whole, statements);
   return {
     entailment,
     clausification,
-    clauses: KINDS[kind].clausify(entailment, { definitions, equalitySide, checkpoint }),
+    clauses: KINDS[kind].clausify(entailment, { definitions, equalitySide, ...options }),
   };
 }
 

@@ -15,6 +15,7 @@ import { distributor } from './distributor.ts';
 import { equalityAxioms } from './equality-axioms.ts';
 import { FreshSymbols } from './fresh-symbols.ts';
 import { isTautology } from './is-tautology.ts';
+import { rememberedIn } from './memory.ts';
 import { Normalizer } from './normal-form.ts';
 
 /** The number of literals that distribution may add to a disjunction before a subformula is named. */
@@ -29,6 +30,11 @@ export interface ClausifyOptions {
   readonly equalitySide?: Side | 'both';
   /** Clauses that the result starts with. Fresh symbols differ from theirs, and the axioms of equality cover them. */
   readonly beside?: readonly Clause[];
+  /**
+   * Calls with the same object here clausify a statement once, and by itself, so that its clauses are the same on either
+   * side. No statement may stand twice in one call. Fresh symbols may then have the names of the user's.
+   */
+  readonly memory?: object;
   readonly checkpoint?: Checkpoint;
 }
 
@@ -37,33 +43,43 @@ export interface ClausifyOptions {
  * background joins the left side. The same entailment always gives the same clauses, which saved tableaux rely on.
  */
 export function clausify(entailment: Entailment, options: ClausifyOptions = {}): Clause[] {
-  const { beside = [] } = options;
+  const { beside = [], memory, equalitySide } = options;
   const symbols = symbolsOf([...formulasOf(entailment), ...beside.flatMap(({ literals }) => literals)]);
-  const fresh = new FreshSymbols(symbols);
+  const known = memory && rememberedIn(memory);
+  const fresh = known?.fresh ?? new FreshSymbols(symbols);
   const normalizer = new Normalizer();
   const distribute = distributor(fresh, normalizer.freeIn, options.checkpoint);
-  const clauses = [...beside];
+  const newDefinitions = (): Definitions =>
+    new Definitions(normalizer, fresh, GROWTH[options.definitions ?? 'balanced']);
 
-  const addSide = (statements: readonly Statement[], side: Side): void => {
-    const definitions = new Definitions(normalizer, fresh, GROWTH[options.definitions ?? 'balanced']);
-    for (const { name, role, formula } of statements) {
-      options.checkpoint?.();
-      const origin = { kind: 'formula', name } as const;
-      const seen = new Set<Formula>();
-      for (const sentence of definitions.sentencesFor(withWitnesses(formula, fresh))) {
-        for (const disjuncts of distribute(sentence)) {
-          const literals = renumbered([...new Set(disjuncts)]);
-          if (isTautology(literals) || seen.has(or(literals))) continue;
-          seen.add(or(literals));
-          clauses.push({ literals, side, goal: role === 'negated_conjecture', origin });
-        }
+  const clausesOf = ({ name, role, formula }: Statement, side: Side, definitions: Definitions): Clause[] => {
+    options.checkpoint?.();
+    const origin = { kind: 'formula', name } as const;
+    const clauses = new Map<Formula, Clause>();
+    for (const sentence of definitions.sentencesFor(withWitnesses(formula, fresh))) {
+      for (const disjuncts of distribute(sentence)) {
+        const literals = renumbered([...new Set(disjuncts)]);
+        if (!isTautology(literals))
+          clauses.set(or(literals), { literals, side, goal: role === 'negated_conjecture', origin });
       }
     }
+    return [...clauses.values()];
+  };
+  const sideOf = (statements: readonly Statement[], side: Side): Clause[] => {
+    const definitions = newDefinitions();
+    return statements.flatMap(
+      (each) =>
+        known?.clausesOf(each, side, () => clausesOf(each, side, newDefinitions())) ??
+        clausesOf(each, side, definitions),
+    );
   };
 
-  addSide([...entailment.left, ...entailment.background], 'left');
-  addSide(entailment.right, 'right');
-  return clauses.concat(equalityAxioms(clauses, symbols, options.equalitySide));
+  const clauses = [
+    ...beside,
+    ...sideOf([...entailment.left, ...entailment.background], 'left'),
+    ...sideOf(entailment.right, 'right'),
+  ];
+  return clauses.concat(equalityAxioms(clauses, symbols, equalitySide ?? (known && 'both')));
 }
 
 /** Skolemizes outermost existential variables first, so that definers do not take them as arguments and stay ground. */

@@ -12,5 +12,5 @@ export async function clausify(
 ): Promise<readonly Clause[]> {
   const { checkpoint } = options;
   const kind = knownKind(options.kind);
-  return clausified(await entailmentFrom(input, options, checkpoint), { kind }, checkpoint).clauses;
+  return clausified(await entailmentFrom(input, options, checkpoint), { kind }, { checkpoint }).clauses;
 }

@@ -35,7 +35,6 @@ export type {
 } from './results.ts';
 export { type SharedTime, shareTime } from './share-time.ts';
 export { type SmtOptions, smt } from './smt.ts';
-export type { TreeOptions, TreeResult } from './trees/interpolate-partitions.ts';
 export {
   type Part,
   type PartTree,
@@ -43,3 +42,4 @@ export {
   symmetricInterpolants,
   treeInterpolants,
 } from './trees/tree-interpolants.ts';
+export type { TreeOptions, TreeResult } from './trees/tree-task.ts';

@@ -2,7 +2,7 @@ import { answerSmtScript, type SmtSolver } from '@craigtab/syntax';
 import type { Choices, SearchOptions } from './options.ts';
 import { shareTime } from './share-time.ts';
 import { interpolatePartitions } from './trees/interpolate-partitions.ts';
-import { refutationCore } from './trees/refutation-core.ts';
+import { Reasoner, type Refutation } from './trees/reasoner.ts';
 
 /** The options of `smt`. The time limit is for each query. */
 export interface SmtOptions extends SearchOptions, Choices {
@@ -29,10 +29,16 @@ function solverWith(options: SmtOptions): SmtSolver {
   const given = options.timeout ?? options.config?.timeout;
   const within = (seconds: number | undefined): SmtOptions =>
     seconds === undefined ? options : { ...options, timeout: Math.min(seconds, given ?? seconds) };
+  const reasoner = new Reasoner();
+  const refutations = new WeakMap<object, Refutation>();
   return {
     async check(assertions, seconds) {
-      const result = await refutationCore(assertions, within(seconds));
-      if (result.status === 'proved') return { status: 'unsat', core: result.core };
+      const result = await reasoner.refute(assertions, within(seconds));
+      if (result.status === 'proved') {
+        const core = new Set(result.core.keys());
+        refutations.set(core, result);
+        return { status: 'unsat', core };
+      }
       if (result.status === 'disproved') return { status: 'sat', model: result.model };
       return {
         status: 'unknown',
@@ -44,7 +50,7 @@ function solverWith(options: SmtOptions): SmtSolver {
       const result = await interpolatePartitions(
         partitions,
         { ...within(seconds), background },
-        { core, anyPolarity: true },
+        { reasoner, refutation: core && refutations.get(core), anyPolarity: true },
       );
       if (result.status === 'proved') return result.interpolants;
       return result.status === 'disproved' ? { reason: 'The assertions are satisfiable.' } : result;

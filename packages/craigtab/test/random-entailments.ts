@@ -111,4 +111,4 @@ export const LOGICS = {
 };
 
 /** The built-in backends that search for proofs. */
-export const PROVERS = [...BUILT_IN.keys()].filter((name) => name !== 'models');
+export const PROVERS = [...BUILT_IN.keys()].filter((name) => name !== 'models' && name !== 'arithmetic');

@@ -44,7 +44,7 @@ test('an error is a reply, and the script goes on', async () => {
 
 test('is not sat without an assertion that needs a missing theory', async () => {
   const all = await replies(
-    `${HEADER} (push 1) (assert (< a a)) (check-sat) (get-info :reason-unknown) (pop 1) (check-sat)`,
+    `${HEADER} (push 1) (assert (bvult a a)) (check-sat) (get-info :reason-unknown) (pop 1) (check-sat)`,
   );
   expect(all.slice(1)).toEqual(['unknown', '(:reason-unknown incomplete)', 'sat']);
 });

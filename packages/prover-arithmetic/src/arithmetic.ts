@@ -1,9 +1,13 @@
 import { inTurns, type Metered } from '@craigtab/prover-kit';
 import { LimitError, or, satisfies } from '@craigtab/syntax';
 import { type Clause, defineBackend, type SearchEnd, type SearchEvent, type Tableau } from '@craigtab/tableau';
-import { Solver } from './solver.ts';
+import type { Solver } from './solver.ts';
+import { SolverPool } from './solver-pool.ts';
 
 const PIVOTS_PER_LOOK_AT_THE_CLOCK = 64;
+
+/** By the options of a backend object, which no other has. */
+const pools = new WeakMap<object, SolverPool>();
 
 const gaveUp = (reason: string): SearchEnd => ({ status: 'gave-up', reason });
 
@@ -14,33 +18,40 @@ export const arithmetic = defineBackend({
   theories: ['arithmetic'],
   options: {
     pure: { description: 'Makes no atom that mixes the two sides. It may then fail to find a model', default: false },
+    incremental: {
+      description: 'Keeps what it has learned for its next search, which may not begin before this one ends',
+      default: false,
+    },
   },
-  *search(clauses, { seconds }, { pure }): Generator<SearchEvent, SearchEnd, void> {
+  *search(clauses, { seconds }, options): Generator<SearchEvent, SearchEnd, void> {
     const deadline = Date.now() + 1000 * seconds;
+    const pool = pools.get(options) ?? new SolverPool();
+    if (options.incremental && !options.pure) pools.set(options, pool);
     let pivots = 0;
+    const proper = clauses.filter(({ origin }) => origin.kind !== 'equality');
+    const ground = proper.filter(({ literals }) => literals.every((literal) => literal.ground));
+    const solver = yield* inTurns(pool.solverFor(ground, clauses, options.pure), () => 0);
     // A turn cannot end inside the simplex, where one check with large numbers may outlast any limit.
-    const onPivot = (): void => {
+    solver.onPivot = () => {
       if (++pivots % PIVOTS_PER_LOOK_AT_THE_CLOCK === 0 && Date.now() >= deadline)
         throw new LimitError('The time limit was reached.', 'time');
     };
-    const solver = new Solver(clauses, { pure, onPivot });
-    const inferences = (): number => pivots + solver.core.engine.trail.propagations;
-    const end = yield* inTurns(decide(clauses, solver), inferences);
+    const { trail } = solver.core.engine;
+    const earlier = trail.propagations;
+    const inferences = (): number => pivots + trail.propagations - earlier;
+    const end = yield* inTurns(decide(solver, ground, ground.length < proper.length), inferences);
     if ('status' in end) return end;
     yield { tableau: end, inferences: inferences() };
     return gaveUp('gives one tableau only');
   },
 });
 
-function* decide(clauses: readonly Clause[], solver: Solver): Metered<Tableau | SearchEnd> {
-  const proper = clauses.filter(({ origin }) => origin.kind !== 'equality');
-  const ground = proper.filter(({ literals }) => literals.every((literal) => literal.ground));
-  for (const clause of ground) yield solver.add({ clause, literals: clause.literals });
+function* decide(solver: Solver, ground: readonly Clause[], hasQuantifiers: boolean): Metered<Tableau | SearchEnd> {
   const outcome = yield* solver.solve();
   if (outcome === 'refuted')
     return (yield* solver.core.tableau()) ?? gaveUp('found a refutation that is too large for a tableau');
   if (outcome === 'stuck') return gaveUp('found no shared term to keep the sides apart');
-  if (ground.length < proper.length) return gaveUp('does not instantiate quantifiers');
+  if (hasQuantifiers) return gaveUp('does not instantiate quantifiers');
   const isLinear = ![...solver.core.opaque].some(({ symbol }) => symbol.interpreted);
   if (
     isLinear ||

@@ -40,8 +40,8 @@ export class Core {
   readonly spelling = new Spelling();
   /** By label. */
   readonly instances: Instance[] = [];
-  /** By variable of the engine, from 1. */
-  readonly atoms: Atom[] = new Array(1);
+  /** By variable of the engine, from 1. A selector has none. */
+  readonly atoms: (Atom | undefined)[] = new Array(1);
   /** The terms that arithmetic does not interpret. */
   readonly opaque = new Set<Compound>();
   private readonly theory: BoundsTheory;
@@ -50,6 +50,10 @@ export class Core {
   private readonly seen = new Map<Term, unknown>();
   /** Lemmas that new terms and atoms call for. */
   private readonly pending: Clause[] = [];
+  /** By selector, or 0 for the clauses that are always on: the literals that its clauses have. */
+  private readonly uses = new Map<number, number[]>([[0, []]]);
+  /** By the literal of a disequation: the literals of its trichotomy. */
+  private readonly alternatives = new Map<number, readonly number[]>();
   private readonly scratch = new IntList();
   private readonly tableauOf = conflictTableaux((code) => this.literalOf(code), this.spelling);
 
@@ -68,12 +72,33 @@ export class Core {
   }
 
   /** Gives up the current assignment. Returns the work done. */
-  add(instance: Instance): number {
+  add(instance: Instance, selector = 0): number {
     const before = this.atoms.length;
     this.engine.backtrack(0);
-    this.enter(instance);
+    this.enter(instance, selector);
     this.flush();
     return WORK_PER_ATOM * (1 + this.atoms.length - before);
+  }
+
+  /** A literal that switches clauses on. */
+  newSelector(): number {
+    this.atoms.push(undefined);
+    this.theory.addAtom();
+    const selector = 2 * this.engine.newVariable();
+    this.uses.set(selector, []);
+    return selector;
+  }
+
+  /** Switches these on, and all others off. */
+  select(selectors: readonly number[]): void {
+    this.engine.backtrack(0);
+    this.theory.isRelevant.fill(false);
+    for (const selector of [0, ...selectors]) for (const code of this.uses.get(selector) ?? []) this.makeRelevant(code);
+    this.engine.assume(selectors);
+  }
+
+  isSelector(variable: number): boolean {
+    return !this.atoms[variable];
   }
 
   /** Makes the search decide the atom, and try this literal first. Returns whether that is new to it. */
@@ -113,19 +138,27 @@ export class Core {
   }
 
   atomOf(variable: number): Atom {
-    return this.atoms[variable];
+    return this.atoms[variable] as Atom;
   }
 
   lemmaTableau(_literals: readonly Literal[], derivation: number): Tableau {
     return this.tableauOf(this.theory.conflicts.get(derivation) as Conflict);
   }
 
-  private enter(instance: Instance): void {
+  private enter(instance: Instance, selector = 0): void {
+    for (const code of this.entered(instance, selector)) {
+      this.uses.get(selector)?.push(code);
+      this.makeRelevant(code);
+    }
+  }
+
+  private entered(instance: Instance, selector: number): number[] {
     const codes = instance.literals.map((literal) => this.codeOf(literal));
-    for (const code of codes) this.makeRelevant(code);
     this.scratch.length = 0;
     for (const code of codes) this.scratch.push(code);
+    if (selector) this.scratch.push(selector ^ 1);
     this.engine.addClause(this.scratch, this.instances.push(instance) - 1);
+    return codes;
   }
 
   private flush(): void {
@@ -139,12 +172,15 @@ export class Core {
     theory.isRelevant[code] = true;
     if (engine.trail.values[code] > 0) engine.backtrack(0);
     if (engine.trail.values[code] > 0) theory.overdue.push(code);
-    const own = this.atoms[code >> 1];
-    if (code & 1 && own.symbol.origin === 'equality' && isNumeric(own.args[0].sort)) this.pending.push(trichotomy(own));
+    const own = this.atomOf(code >> 1);
+    if (!(code & 1) || own.symbol.origin !== 'equality' || !isNumeric(own.args[0].sort)) return;
+    const clause = trichotomy(own);
+    this.alternatives.set(code, this.alternatives.get(code) ?? this.entered({ clause, literals: clause.literals }, 0));
+    for (const each of this.alternatives.get(code) ?? []) this.makeRelevant(each);
   }
 
   private literalOf(code: number): Literal {
-    return code & 1 ? not(this.atoms[code >> 1]) : this.atoms[code >> 1];
+    return code & 1 ? not(this.atomOf(code >> 1)) : this.atomOf(code >> 1);
   }
 
   private codeOf(literal: Literal): number {

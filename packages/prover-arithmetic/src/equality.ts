@@ -26,8 +26,8 @@ export function applicationsIn(core: Core, valuation: Valuation): Application[] 
     .filter((term) => !divisionIn(term))
     .map((term): Application => [term, valuation.keyOf(term)]);
   const atoms = core.atoms.flatMap((atom, variable): Application[] => {
-    const truth = atom.symbol.interpreted ? undefined : core.truthOf(variable);
-    return truth === undefined ? [] : [[atom, String(truth)]];
+    const truth = !atom || atom.symbol.interpreted ? undefined : core.truthOf(variable);
+    return !atom || truth === undefined ? [] : [[atom, String(truth)]];
   });
   return [...terms, ...atoms];
 }

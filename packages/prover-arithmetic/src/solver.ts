@@ -1,6 +1,6 @@
 import { EqualityAxioms, type Metered, ownersIn } from '@craigtab/prover-kit';
 import type { Model } from '@craigtab/syntax';
-import type { Clause, Instance } from '@craigtab/tableau';
+import type { Clause } from '@craigtab/tableau';
 import { Core } from './core.ts';
 import { applicationsIn, Equality } from './equality.ts';
 import { Branching } from './integers/branching.ts';
@@ -14,19 +14,17 @@ const WORK_PER_ATOM = 10;
 /** Decides ground instances in linear arithmetic with uninterpreted functions. More may be added after each answer. */
 export class Solver {
   readonly core: Core;
+  /** It may throw, and the solver can be used again afterwards. */
+  onPivot = (): void => {};
   private readonly branching: Branching;
   private readonly equality: Equality;
 
   /** `clauses` have the axioms of equality, and tell the sides' symbols if the search is to stay `pure`. */
-  constructor(clauses: readonly Clause[], { pure, onPivot }: { pure: boolean; onPivot: () => void }) {
-    this.core = new Core(new EqualityAxioms(clauses), onPivot);
+  constructor(clauses: readonly Clause[], pure: boolean) {
+    this.core = new Core(new EqualityAxioms(clauses), () => this.onPivot());
     const purity = pure ? new Purity(this.core, ownersIn(clauses)) : undefined;
     this.branching = new Branching(this.core, purity);
     this.equality = new Equality(this.core, purity);
-  }
-
-  add(instance: Instance): number {
-    return this.core.add(instance);
   }
 
   /** In the model a product of unknowns may have any value. Only a pure search can get `stuck`. */

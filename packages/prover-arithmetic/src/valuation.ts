@@ -18,7 +18,8 @@ export class Valuation {
   constructor(private readonly core: Core) {
     this.numbers = concreteValues(core.simplex);
     for (let variable = 1; variable < core.atoms.length; variable++) {
-      const { symbol, args } = core.atoms[variable];
+      if (core.isSelector(variable)) continue;
+      const { symbol, args } = core.atomOf(variable);
       if (symbol.origin !== 'equality' || isNumeric(args[0].sort) || !core.truthOf(variable)) continue;
       for (const [from, to] of [args, args.toReversed()])
         if (!this.neighbours.get(from)?.push(to)) this.neighbours.set(from, [to]);

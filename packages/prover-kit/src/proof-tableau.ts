@@ -20,6 +20,8 @@ interface Meanings {
   /** By label. */
   readonly instances: readonly Instance[];
   atomOf(variable: number): Atom;
+  /** Whether the variable only switches clauses on. It stands last in them, and the proof takes it for true. */
+  isSelector?(variable: number): boolean;
   /** A tableau that is closed below the complements of the literals of a theory's clause. */
   lemmaTableau(literals: readonly Literal[], derivation: number): Tableau;
 }
@@ -89,7 +91,7 @@ export function* proofTableau(derivations: Derivations, meanings: Meanings): Met
       tableaux.set(proof, meanings.lemmaTableau(lemma, proof));
       yield 1000 * lemma.length;
     } else {
-      const chain = chainOf(proof, derivations);
+      const chain = chainOf(proof, derivations, meanings);
       steps += chain.literals.length;
       if (steps > MOST_STEPS) return undefined;
       pending.push({ proof, chain }, { proof: chain.conflict });
@@ -101,7 +103,7 @@ export function* proofTableau(derivations: Derivations, meanings: Meanings): Met
 }
 
 /** Orders the steps that the conflict depends on, each after those that it needs. */
-function chainOf(proof: number, derivations: Derivations): Chain {
+function chainOf(proof: number, derivations: Derivations, meanings: Meanings): Chain {
   const { units } = derivations;
   const reasonOf = new Map<number, number>();
   const onBranch = new Set<number>();
@@ -122,7 +124,7 @@ function chainOf(proof: number, derivations: Derivations): Chain {
     if (literal < 0) {
       chain.literals.push(-literal);
       chain.reasons.push(reasonOf.get(-literal) as number);
-    } else if (!onBranch.has(literal)) {
+    } else if (!onBranch.has(literal) && !meanings.isSelector?.(literal >> 1)) {
       onBranch.add(literal);
       pending.push(-literal);
       const reason = reasonOf.get(literal) ?? (units.get(literal) as number);

@@ -77,6 +77,7 @@ export class Analysis {
   blame(assumption: number): number[] {
     const { store, trail } = this;
     const blamed = [assumption];
+    this.steps.length = 0;
     if (trail.levels[assumption >> 1] === 0) return blamed;
     this.marks = withRoom(this.marks, trail.levels.length);
     const { marks } = this;
@@ -87,6 +88,8 @@ export class Analysis {
       const clause = this.reasonFor(literal);
       if (clause === NO_CLAUSE) blamed.push(literal);
       else {
+        this.steps.push(literal);
+        this.steps.push(store.words[clause + DERIVATION]);
         for (let at = clause + LITERALS, stop = store.next(clause); at < stop; at++) {
           if (trail.levels[store.words[at] >> 1] > 0) marks[store.words[at] >> 1] = COVERED;
         }

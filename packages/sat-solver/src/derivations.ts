@@ -23,7 +23,7 @@ const PAGE_BITS = 20;
 export class Derivations {
   /** For each literal that is true at level 0, the derivation of the clause that implied it. */
   readonly units = new Map<number, number>();
-  /** The derivation of a clause whose literals are all false at level 0, once there is one. */
+  /** The derivation of a clause whose literals are all false at level 0 or by assumption, once there is one. */
   refutation = -1;
   /** Pages spare a long search the copying of all that it has recorded. */
   private readonly pages = [new IntList()];

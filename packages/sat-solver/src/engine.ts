@@ -99,6 +99,7 @@ export class Engine {
       if (decision === 0) return true;
       if (trail.values[decision] < 0) {
         this.failed = this.analysis.blame(decision);
+        this.recordFailure(decision ^ 1);
         return false;
       }
       trail.work += 10;
@@ -194,6 +195,16 @@ export class Engine {
       const reason = this.reasonFor(literal);
       derivations.units.set(literal, this.store.words[reason + DERIVATION]);
     }
+  }
+
+  /** The empty clause, given the assumptions. `analysis.blame` has just left the steps that lead to the literal. */
+  private recordFailure(literal: number): void {
+    const { derivations, store, scratch } = this;
+    if (!derivations) return;
+    const conflict = derivations.units.get(literal) ?? store.words[this.reasonFor(literal) + DERIVATION];
+    scratch.length = 0;
+    for (const assumption of this.assumptions) scratch.push(assumption ^ 1);
+    derivations.refutation = derivations.record(DERIVED, scratch, conflict, this.analysis.steps);
   }
 
   private refute(conflict: number): void {

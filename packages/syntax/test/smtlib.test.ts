@@ -81,10 +81,10 @@ test('reads trees of partitions', () => {
 });
 
 test.each([
-  ['(set-logic QF_AUFLIA)', '2:12', 'the theory of arithmetic and of arrays'],
-  ['(declare-const n Int)', '2:18', 'Int needs the theory of arithmetic'],
+  ['(set-logic QF_UFBV)', '2:12', 'the theory of bit vectors'],
+  ['(declare-const n String)', '2:18', 'String needs the theory of strings'],
   ['(declare-const n (_ BitVec 8))', '2:21', 'bit vectors'],
-  ['(assert (< a b))', '2:10', '< needs the theory of arithmetic'],
+  ['(assert (< a b))', '2:10', 'Expected arguments of the sort Int or Real for <'],
   ['(declare-datatypes () ())', '2:2', 'datatypes'],
   ['(assert (f p))', '2:10', 'Expected arguments of the sorts (U) for f, but found (Bool).'],
   ['(assert a)', '2:9', 'Expected a term of the sort Bool'],

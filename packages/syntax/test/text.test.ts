@@ -81,7 +81,6 @@ test.each([
   ['p |=', '1:5', 'Expected a formula'],
   ['p |= q |= r', '1:8', 'Expected a formula, but found "|=".'],
   ['forall x. x', '1:11', 'found the variable x'],
-  ['forall x. x + 1 = x', '1:13', 'Arithmetic is not supported'],
   ['declare p(s)\np(c)', '2:1', 'Is the sort of c declared?'],
   ['a (lft): p', '1:4', 'Expected one of left, right'],
   ['p & \u0001', '1:5', 'the character U+0001'],

@@ -87,7 +87,7 @@ describe('JSON', () => {
   });
 
   test.each([
-    ['"version":1', '"version":2', 'Expected "version" to be 1'],
+    ['"version":1', '"version":3', 'Expected "version" to be 1'],
     ['craigtab-problem', 'other', 'Expected "format"'],
     ['"axiom"', '"fact"', 'Expected statements[0].role'],
     ['"formula":2', '"formula":1', 'Expected statements[0].formula to be without free variables'],

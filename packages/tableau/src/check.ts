@@ -58,7 +58,7 @@ export function checkTableau(root: SidedTableau, clauses: readonly Clause[]): vo
 function isJustified(tableau: SidedTableau, inputs: ReadonlySet<Clause>): boolean {
   const { clause, children, side } = tableau;
   if (clause === 'cut') return isCut(tableau);
-  const isValid = inputs.has(clause) || (clause?.origin.kind === 'lemma' && isLemma(clause.literals, clause.origin));
+  const isValid = inputs.has(clause) || (clause?.origin?.kind === 'lemma' && isLemma(clause.literals, clause.origin));
   if (!isValid || clause.side !== side || clause.literals.length !== children.length) return false;
   const bindings = new Map<Variable, Term>();
   return clause.literals.every((literal, at) => match(literal, children[at].literal, bindings));

@@ -41,7 +41,7 @@ export class ClauseMatcher {
   /** The same match with a copy of its clause on the given side, if there is one. */
   twin(found: ClauseMatch, side: Side): ClauseMatch | undefined {
     if (found.clause.side === side) return found;
-    if (found.clause.origin.kind === 'lemma') return { ...found, clause: { ...found.clause, side } };
+    if (found.clause.origin?.kind === 'lemma') return { ...found, clause: { ...found.clause, side } };
     const clause = this.#byLiterals[side].get(or(found.clause.literals));
     return clause && { clause, positions: found.positions };
   }

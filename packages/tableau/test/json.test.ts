@@ -23,7 +23,7 @@ test('a tableau of version 1 opens and checks', () => {
 });
 
 test('a later version is refused by name', () => {
-  expect(() => tableauFromJson({ ...stored(), version: 2 })).toThrow('version 1, not 2');
+  expect(() => tableauFromJson({ ...stored(), version: 3 })).toThrow('not 3');
 });
 
 test('damaged data gives a tableau or an InputError', () => {

@@ -51,7 +51,7 @@ export async function checkCertificate(
   try {
     const reason =
       faultOf(interpolant, kind, whole) ??
-      (await evidenceFault(interpolant, certificate, clausified(whole, clausification, checkpoint), checkpoint));
+      (await evidenceFault(interpolant, certificate, clausified(whole, clausification, { checkpoint }), checkpoint));
     return reason ? { status: 'invalid', reason } : { status: 'valid', interpolant, kind };
   } catch (error) {
     if (!(error instanceof TableauError)) throw error;

@@ -45,7 +45,12 @@ export class Job {
     const clausification = { kind, definitions, equalitySide, statements: this.statements };
     const problem =
       this.#problems.get(definitions) ??
-      this.tally.aside('clausify', () => clausified(this.whole, clausification, this.limits.checkpoint));
+      this.tally.aside('clausify', () =>
+        clausified(this.whole, clausification, {
+          checkpoint: this.limits.checkpoint,
+          memory: this.settings.clauseMemory,
+        }),
+      );
     this.#problems.set(definitions, problem);
     return problem;
   }

@@ -16,6 +16,8 @@ export interface Task {
   readonly disproves?: boolean;
   /** Without this the interpolant stays just as it is extracted. */
   readonly improves?: boolean;
+  /** Tasks with the same object here clausify each statement once. */
+  readonly clauseMemory?: object;
 }
 
 /** The task and the options with their defaults, and with `prefer` spread over the sides. */

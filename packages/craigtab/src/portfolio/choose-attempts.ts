@@ -12,7 +12,6 @@ export async function chooseAttempts(job: Job, options: ProveOptions): Promise<A
   if (options.tableau) return [await (await import('../proofs/saved-attempt.ts')).savedAttempt(job, options.tableau)];
   const backends = new Map(Object.entries(options.config?.backends ?? {}));
   const races = new Map(Object.entries(options.config?.races ?? {}));
-  const features = featuresOf(job);
 
   const configured = (attempt: Attempt): Attempt => {
     const { use = attempt.name, options: given } = backends.get(attempt.name) ?? {};
@@ -23,13 +22,15 @@ export async function chooseAttempts(job: Job, options: ProveOptions): Promise<A
   };
   const attemptsOf = (choice: string | Backend): Attempt[] => {
     if (typeof choice === 'object') return [{ name: choice.name, use: choice, share: 1 }];
-    if (choice === PORTFOLIO) return portfolio(features).map(configured);
+    if (choice === PORTFOLIO) return portfolio(featuresOf(job)).map(configured);
     if (!backends.has(choice) && !knownNames().includes(choice)) {
       const names = [PORTFOLIO, ...knownNames(), ...backends.keys(), ...races.keys()];
       throw new InputError(`There is no backend ${JSON.stringify(choice)}.${didYouMean(choice, names)}`);
     }
     const use = backends.get(choice)?.use ?? choice;
-    return preparationsFor(use, features).map((preparation) => configured({ ...preparation, name: choice, use }));
+    return preparationsFor(use, featuresOf(job)).map((preparation) =>
+      configured({ ...preparation, name: choice, use }),
+    );
   };
 
   const named = [options.prover ?? options.config?.default ?? PORTFOLIO].flat();

@@ -28,7 +28,7 @@ export function localLane(job: Job, attempts: readonly Attempt[], steps: number)
   return {
     attempts,
     async next(accepted) {
-      await host.breathe();
+      await job.pause();
       return (await reports.next(accepted)).value ?? undefined;
     },
     stop() {
@@ -43,7 +43,7 @@ export function localLane(job: Job, attempts: readonly Attempt[], steps: number)
  * alone. So does an outside program. A backend object cannot be sent to one.
  */
 export async function spreadLanes(job: Job, attempts: readonly Attempt[], steps: number): Promise<Lane[]> {
-  const worker = await host.workers();
+  const worker = attempts.some(({ use }) => typeof use === 'string') ? await host.workers() : undefined;
   const start = (some: readonly Attempt[]): Lane =>
     worker && some.every(({ use }) => typeof use === 'string') ? worker(job, some, steps) : localLane(job, some, steps);
   const others = attempts.filter((attempt) => !isOwn(attempt)).map((attempt) => [attempt]);

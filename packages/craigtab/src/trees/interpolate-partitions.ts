@@ -1,94 +1,65 @@
 /**
- * Tree interpolants by iterated interpolation. Each node v but the root gets a formula I(v) such that
+ * Each node v of a tree but the root gets a formula I(v) in the vocabulary that its subtree shares with the rest, such that
  *
- *     F(v) ∧ I(c₁) ∧ … ∧ I(cₙ) ⊨ I(v)      for the children c₁, …, cₙ of v, where I(root) is false,
- *
- * in the vocabulary that the subtree of v shares with the rest. Interpolants that are lifted one by one from a single
- * proof need not fit together in this way. So each link gets a checked tableau of its own, whose left side is just the
- * premise above. The right side is what is left of the tree, with I(v) in place of each subtree that is done.
+ *     F(v) ∧ I(c₁) ∧ … ∧ I(cₙ) ⊨ I(v)      for the children c₁, …, cₙ of v, where I(root) is false.
  */
-import {
-  atom,
-  type Formula,
-  type Functor,
-  forall,
-  not,
-  numberedVariable,
-  or,
-  type Partition,
-  type Statement,
-  TRUE,
-  vocabularyOf,
-} from '@craigtab/syntax';
-import { interpolate } from '../interpolate.ts';
-import type { Choices, SearchOptions } from '../options.ts';
-import type { Disproved, Undecided } from '../results.ts';
+import { LimitError, type Partition, type Statement } from '@craigtab/syntax';
+import { subtableaux } from '@craigtab/tableau';
 import { shareTime } from '../share-time.ts';
+import { linkByLink } from './link-by-link.ts';
+import type { Reasoner, Refutation } from './reasoner.ts';
+import { sharingIn } from './tree-shape.ts';
+import { sidesOf, type TreeOptions, type TreeResult, type TreeTask } from './tree-task.ts';
 
-/** The options for more than two sides. The time limit is for the whole call. */
-export interface TreeOptions extends SearchOptions, Choices {
-  /** What every link may use. Its symbols count as shared. */
-  readonly background?: readonly Statement[];
-}
+/** Unless the user gives an effort, it is 1 for a proof of this many clauses, and less for a shorter one. */
+const CLAUSES_FOR_FULL_EFFORT = 2000;
+const LEAST_EFFORT = 0.05;
 
-/** `disproved` means that the parts are satisfiable together. */
-export type TreeResult =
-  { readonly status: 'proved'; readonly interpolants: readonly Formula[] } | Disproved | Undecided;
-
-interface Hints {
-  /** Statements that are known to suffice. */
-  readonly core?: ReadonlySet<Statement>;
-  /** A shared predicate may have either polarity. Then a ground problem never needs a quantifier. */
+interface Given {
+  readonly reasoner: Reasoner;
+  readonly refutation?: Refutation;
   readonly anyPolarity?: boolean;
 }
 
 /** The interpolants of all partitions but the last, which is the root. */
 export async function interpolatePartitions(
-  partitions: readonly Partition[],
+  given: readonly Partition[],
   options: TreeOptions,
-  { core, anyPolarity }: Hints = {},
+  { reasoner, refutation, anyPolarity = false }: Given,
 ): Promise<TreeResult> {
-  const needed = (statements: readonly Statement[] = []): Statement[] =>
-    statements.filter((each) => core?.has(each) ?? true);
-  const time = shareTime(options);
-  const interpolants: Formula[] = [];
-  /** The interpolants of the finished subtrees whose parent is still to come. */
-  const waiting = new Map<number, Statement>();
-  let proved = core !== undefined;
-  for (const [at, { statements, children }] of partitions.slice(0, -1).entries()) {
-    const left = [...children.flatMap((child) => waiting.get(child) ?? []), ...needed(statements)];
-    for (const child of children) waiting.delete(child);
-    if (left.length === 0 && proved && at < partitions.length - 2) {
-      interpolants.push(TRUE);
-      continue;
-    }
-    const right = [...waiting.values(), ...partitions.slice(at + 1).flatMap((later) => needed(later.statements))];
-    // On the left the background serves each link, and none of its own symbols reaches an interpolant.
-    const premises = left.concat(needed(options.background));
-    const sides = { left: premises, right, background: anyPolarity ? tautologies(premises, right) : [] };
-    const result = await interpolate(sides, { ...time.options(), kind: 'craig' });
-    if (result.status === 'disproved' && proved)
-      throw new Error(`The parts are satisfiable at link ${at + 1}, after a refutation.`);
-    if (result.status !== 'proved') return result;
-    proved = true;
-    interpolants.push(result.interpolant);
-    if (result.interpolant !== TRUE)
-      waiting.set(at, { name: `interpolant_${at + 1}`, role: 'axiom', formula: result.interpolant });
+  const needed = (statements: readonly Statement[] = []): readonly Statement[] =>
+    refutation ? statements.flatMap((each) => refutation.core.get(each) ?? []) : statements;
+  const partitions = given.map(({ statements, children }) => ({ statements: needed(statements), children }));
+  const task: TreeTask = {
+    partitions,
+    background: needed(options.background),
+    anyPolarity,
+    reasoner,
+    time: shareTime(options),
+  };
+  const tableau = refutation?.tableau;
+  if (!tableau) return linkByLink(task, refutation !== undefined);
+  if (partitions.length === 2) {
+    const effort = options.effort ?? Math.min(1, LEAST_EFFORT + subtableaux(tableau).length / CLAUSES_FOR_FULL_EFFORT);
+    const result = await reasoner.interpolate(
+      sidesOf(task, partitions[0].statements, partitions[1].statements),
+      { ...options, effort },
+      tableau,
+    );
+    return result.status === 'proved' ? { status: 'proved', interpolants: [result.interpolant] } : result;
   }
-  return { status: 'proved', interpolants };
-}
-
-/** As background these add no clause, and allow each shared predicate both polarities. */
-function tautologies(left: readonly Statement[], right: readonly Statement[]): Statement[] {
-  const [ofLeft, ofRight] = [left, right].map((statements): Set<Functor> => {
-    const { positive, negative } = vocabularyOf(statements.map(({ formula }) => formula));
-    return new Set([...positive, ...negative]);
-  });
-  return [...ofLeft]
-    .filter((symbol) => ofRight.has(symbol) && symbol.arity > 0 && !symbol.interpreted)
-    .map((symbol) => {
-      const variables = symbol.argumentSorts.map((sort, at) => numberedVariable(at, sort));
-      const general = atom(symbol, variables);
-      return { name: 'tautology', role: 'axiom', formula: forall(variables, or([general, not(general)])) };
-    });
+  const { fromOneProof } = await import('./from-one-proof.ts');
+  try {
+    return (
+      (await fromOneProof(task, tableau, sharingIn(partitions, task.background, anyPolarity))) ??
+      (await linkByLink(task, true))
+    );
+  } catch (error) {
+    if (!(error instanceof LimitError)) throw error;
+    return {
+      status: error.limit === 'time' ? 'timeout' : 'gave-up',
+      reason: error.message,
+      statistics: { seconds: {}, inferences: 0 },
+    };
+  }
 }

@@ -9,8 +9,9 @@ import {
   type Statement,
 } from '@craigtab/syntax';
 import { shareTime } from '../share-time.ts';
-import { interpolatePartitions, type TreeOptions, type TreeResult } from './interpolate-partitions.ts';
-import { refutationCore } from './refutation-core.ts';
+import { interpolatePartitions } from './interpolate-partitions.ts';
+import { Reasoner } from './reasoner.ts';
+import type { TreeOptions, TreeResult } from './tree-task.ts';
 
 /** A sentence, its text, or statements of which none is a conjecture. */
 export type Part = string | Formula | readonly Statement[];
@@ -31,14 +32,16 @@ export async function treeInterpolants(tree: PartTree, given: TreeOptions = {}):
   const background = [...(given.background ?? []), ...entailmentOf({ name: '', statements }, []).background];
   const options = { ...given, background };
   if (partitions.length < 2) throw new InputError('Expected two or more parts.');
-  if (partitions.length === 2) return interpolatePartitions(partitions, options);
+  const reasoner = new Reasoner();
+  if (partitions.length === 2) return interpolatePartitions(partitions, options, { reasoner });
   const time = shareTime(options);
-  const first = await refutationCore(
-    [...partitions.flatMap(({ statements }) => statements), ...background],
+  const refutation = await reasoner.refute(
+    [...partitions.flatMap((partition) => partition.statements), ...background],
     time.options(),
   );
-  if (first.status !== 'proved') return first;
-  return interpolatePartitions(partitions, time.options(), { core: first.core });
+  return refutation.status === 'proved'
+    ? interpolatePartitions(partitions, time.options(), { reasoner, refutation })
+    : refutation;
 }
 
 /** For F₁, …, Fₙ the interpolants I₁, …, Iₙ₋₁: F₁ ⊨ I₁, each Iₖ ∧ Fₖ₊₁ ⊨ Iₖ₊₁, and Iₙ₋₁ contradicts Fₙ. */
@@ -71,7 +74,8 @@ function partitionsOf(root: PartTree, { onWarning }: TreeOptions): Partition[] {
     const name = `part_${partitions.length + 1}`;
     const part =
       typeof top.node.part === 'string' ? parseFormula(top.node.part, { file: name, onWarning }) : top.node.part;
-    const statements: readonly Statement[] = 'kind' in part ? [{ name, role: 'axiom', formula: part }] : part;
+    const statements: readonly Statement[] =
+      'kind' in part ? [{ name, role: 'axiom', formula: part }] : part.map((each) => ({ ...each }));
     for (const { role, formula, location } of statements) {
       if (role === 'conjecture')
         throw new InputError('The parts are all asserted, so negate the conjecture.', location);

@@ -10,6 +10,10 @@ export class EqualityAxioms {
   private readonly substitutivities = new Map<Functor, Clause>();
 
   constructor(clauses: readonly Clause[]) {
+    this.add(clauses);
+  }
+
+  add(clauses: readonly Clause[]): void {
     for (const clause of clauses) {
       const { origin } = clause;
       if (origin.kind !== 'equality') continue;

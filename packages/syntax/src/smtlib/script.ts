@@ -44,7 +44,8 @@ export class SmtScript implements Script<FirstOrder> {
   logic: string | undefined;
   /** Where the last command stood. */
   location: Location | undefined;
-  readonly forSolver = new Witnesses().of;
+  readonly #witnesses = new Witnesses();
+  readonly forSolver = this.#witnesses.of;
   readonly #input: SExpressionReader;
   readonly #declarations = new Declarations();
   readonly #terms: SmtTermReader;
@@ -239,7 +240,7 @@ export class SmtScript implements Script<FirstOrder> {
 
   #restore(level: Level): void {
     if (!this.#globalDeclarations) this.#declarations.restore(level.declarations);
-    this.#assertions.length = level.assertions;
+    for (const { statement } of this.#assertions.splice(level.assertions)) this.#witnesses.release(statement);
     this.#refused.local = level.refused;
   }
 

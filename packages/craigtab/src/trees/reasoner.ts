@@ -1,0 +1,109 @@
+import type { Entailment, Formula, Statement } from '@craigtab/syntax';
+import { hasArithmetic } from '@craigtab/syntax';
+import { type Backend, instancesOf, mapTableau, type SidedTableau, type Tableau } from '@craigtab/tableau';
+import { ASSISTANTS, PORTFOLIO } from '../backends/registry.ts';
+import type { InterpolateOptions, SearchOptions } from '../options.ts';
+import type { Task } from '../pipeline/settings.ts';
+import { solveOnce } from '../pipeline/solve.ts';
+import type { Disproved, InterpolateResult, ProveResult, Undecided } from '../results.ts';
+import { shareTime } from '../share-time.ts';
+
+/** Some statements are contradictory. */
+export interface Refutation {
+  readonly status: 'proved';
+  /** Those that the proof uses, each with the statement that stands for it there, which has a name of its own. */
+  readonly core: ReadonlyMap<Statement, Statement>;
+  /** If the statements are ground, the proof. Its clauses can be had again, on any side. */
+  readonly tableau?: SidedTableau;
+}
+
+/** Without arithmetic the decision procedure has this many turns, and then the portfolio takes over. */
+const TURNS_BEFORE_PORTFOLIO = 40;
+
+/** Answers one query after another. It keeps the clauses of each formula, and what the solver has learned of them. */
+export class Reasoner {
+  readonly #statements = new WeakMap<Formula, Statement[]>();
+  #count = 0;
+  #solver: Promise<Backend> | undefined;
+
+  async refute(statements: readonly Statement[], options: SearchOptions): Promise<Refutation | Disproved | Undecided> {
+    const occurrences = new Map<Formula, number>();
+    const left = statements.map(({ formula }) => {
+      const [known, at] = [this.#statements.get(formula) ?? [], occurrences.get(formula) ?? 0];
+      occurrences.set(formula, at + 1);
+      known[at] ??= { name: String(++this.#count), role: 'axiom', formula };
+      this.#statements.set(formula, known);
+      return known[at];
+    });
+    const isGround = isGroundProblem(left, options);
+    this.#solver ??= isGround ? ASSISTANTS.arithmetic({ incremental: true }) : undefined;
+    const result = await this.#solve({ left, right: [], background: [] }, {}, options, await this.#solver);
+    if (result.status !== 'proved') return result;
+    const used = new Set(instancesOf(result.tableau).map(({ clause: { origin } }) => 'name' in origin && origin.name));
+    const core = new Map(
+      statements.flatMap((statement, at) => (used.has(left[at].name) ? [[statement, left[at]] as const] : [])),
+    );
+    return {
+      status: 'proved',
+      core,
+      tableau: isGround && result.clausification.definitions === 'balanced' ? result.tableau : undefined,
+    };
+  }
+
+  prove(entailment: Entailment, options: SearchOptions): Promise<ProveResult> {
+    return this.#solve(entailment, { disproves: false }, options);
+  }
+
+  /** From the `tableau` of a refutation if there is one, and otherwise by a search. */
+  interpolate(entailment: Entailment, options: InterpolateOptions, tableau?: SidedTableau): Promise<InterpolateResult> {
+    const task = { kind: 'craig', clauseMemory: this } as const;
+    const result = tableau
+      ? solveOnce(entailment, task, { ...options, prover: finding(tableau) })
+      : this.#solve(entailment, { kind: 'craig' }, options);
+    return result as Promise<InterpolateResult>;
+  }
+
+  async #solve(
+    entailment: Entailment,
+    given: Task,
+    options: InterpolateOptions,
+    solver?: Backend,
+  ): Promise<ProveResult> {
+    const statements = [...entailment.left, ...entailment.background, ...entailment.right];
+    if (!isGroundProblem(statements, options)) return solveOnce(entailment, given, options);
+    const [task, time] = [{ ...given, clauseMemory: this }, shareTime(options)];
+    const decides = hasArithmetic(statements.map(({ formula }) => formula));
+    const steps = decides ? options.steps : Math.min(TURNS_BEFORE_PORTFOLIO, options.steps ?? TURNS_BEFORE_PORTFOLIO);
+    const result = await solveOnce(entailment, task, {
+      ...options,
+      steps,
+      prover: solver ?? (await ASSISTANTS.arithmetic()),
+    });
+    return decides || result.status !== 'gave-up' ? result : solveOnce(entailment, task, time.options());
+  }
+}
+
+/** Whether the decision procedure is to be used: the user has named no prover, and there is no quantifier. */
+function isGroundProblem(statements: readonly Statement[], { prover, config }: SearchOptions): boolean {
+  return (
+    String(prover ?? config?.default ?? PORTFOLIO) === PORTFOLIO && statements.every(({ formula }) => formula.ground)
+  );
+}
+
+/** A backend that finds the tableau again, whatever sides its clauses have now. */
+function finding(root: SidedTableau): Backend {
+  return {
+    name: 'arithmetic',
+    theories: ['arithmetic'],
+    *search(clauses) {
+      const now = new Map(clauses.map((clause) => [clause.literals, clause]));
+      yield {
+        tableau: mapTableau<SidedTableau, Tableau>(root, ({ clause }, nodes) => ({
+          clause: clause === 'cut' ? clause : (now.get(clause.literals) ?? clause),
+          children: nodes.map(({ literal, below }) => ({ literal, below })),
+        })),
+      };
+      return { status: 'gave-up', reason: 'holds one proof only' };
+    },
+  };
+}
