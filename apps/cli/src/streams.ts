@@ -3,6 +3,7 @@ import { InputError } from '@craigtab/syntax';
 
 const [STDOUT, STDERR] = [1, 2];
 let statusShown = false;
+const waiting: string[] = [];
 
 /** Writes directly: setting up `process.stdout` costs more than a small problem does. A closed pipe ends the run quietly. */
 function write(descriptor: number, text: string): void {
@@ -25,12 +26,22 @@ function write(descriptor: number, text: string): void {
 }
 
 function writeLine(descriptor: number, text: string): void {
+  flush();
   clearStatus();
   write(descriptor, text.endsWith('\n') ? text : `${text}\n`);
 }
 
 /** A line of the result. */
 export const print = (text: string): void => writeLine(STDOUT, text);
+
+/** A line of the result that may wait for others, until the program has to wait itself. A write costs more than a small query. */
+export function printSoon(text: string): void {
+  if (waiting.push(text) === 1) setImmediate(flush);
+}
+
+function flush(): void {
+  if (waiting.length > 0) writeLine(STDOUT, waiting.splice(0).join('\n'));
+}
 
 /** A line for the person, on standard error. */
 export const tell = (text: string): void => writeLine(STDERR, text);
@@ -58,6 +69,7 @@ function clearStatus(): void {
 
 /** Ends the process without waiting for what a backend may have left running. */
 export function exitWhenFlushed(): void {
+  flush();
   clearStatus();
   if (process.platform === 'win32') process.stdout.write('', () => process.exit());
   else process.exit();

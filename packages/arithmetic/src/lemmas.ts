@@ -15,7 +15,7 @@ export interface Lemma {
 
 const lemma = (literals: readonly Literal[], justification: Justification): Lemma => ({
   literals,
-  side: 'right',
+  side: 'left',
   goal: false,
   origin: { kind: 'lemma', ...justification },
 });

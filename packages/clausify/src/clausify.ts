@@ -12,7 +12,7 @@ import {
 import { type Clause, renumbered, type Side } from '@craigtab/tableau';
 import { Definitions } from './definitions.ts';
 import { distributor } from './distributor.ts';
-import { equalityAxioms } from './equality-axioms.ts';
+import { axiomsFor, equalityAxioms } from './equality-axioms.ts';
 import { FreshSymbols } from './fresh-symbols.ts';
 import { isTautology } from './is-tautology.ts';
 import { rememberedIn } from './memory.ts';
@@ -32,7 +32,7 @@ export interface ClausifyOptions {
   readonly beside?: readonly Clause[];
   /**
    * Calls with the same object here clausify a statement once, and by itself, so that its clauses are the same on either
-   * side. No statement may stand twice in one call. Fresh symbols may then have the names of the user's.
+   * side. No statement may stand twice in one call, and nothing is `beside`. Fresh symbols may then have the names of the user's.
    */
   readonly memory?: object;
   readonly checkpoint?: Checkpoint;
@@ -44,8 +44,8 @@ export interface ClausifyOptions {
  */
 export function clausify(entailment: Entailment, options: ClausifyOptions = {}): Clause[] {
   const { beside = [], memory, equalitySide } = options;
-  const symbols = symbolsOf([...formulasOf(entailment), ...beside.flatMap(({ literals }) => literals)]);
   const known = memory && rememberedIn(memory);
+  const symbols = symbolsOf(known ? [] : [...formulasOf(entailment), ...beside.flatMap(({ literals }) => literals)]);
   const fresh = known?.fresh ?? new FreshSymbols(symbols);
   const normalizer = new Normalizer();
   const distribute = distributor(fresh, normalizer.freeIn, options.checkpoint);
@@ -74,12 +74,12 @@ export function clausify(entailment: Entailment, options: ClausifyOptions = {}):
     );
   };
 
-  const clauses = [
-    ...beside,
-    ...sideOf([...entailment.left, ...entailment.background], 'left'),
-    ...sideOf(entailment.right, 'right'),
-  ];
-  return clauses.concat(equalityAxioms(clauses, symbols, equalitySide ?? (known && 'both')));
+  const [left, right] = [[...entailment.left, ...entailment.background], entailment.right];
+  const clauses = beside.concat(sideOf(left, 'left'), sideOf(right, 'right'));
+  if (!known) return clauses.concat(equalityAxioms(clauses, symbols, equalitySide));
+  const on = { left: known.vocabularyOf(left), right: known.vocabularyOf(right) };
+  const preferred = right.length === 0 ? 'left' : (equalitySide ?? 'both');
+  return clauses.concat(axiomsFor(on, known.symbolsOf([...left, ...right]), preferred));
 }
 
 /** Skolemizes outermost existential variables first, so that definers do not take them as arguments and stay ground. */

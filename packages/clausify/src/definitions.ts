@@ -80,7 +80,7 @@ export class Definitions {
     }
     if (formula.kind !== 'and' && formula.kind !== 'or') return yield this.#visit(this.#expanded(formula));
     const parts: Measured[] = [];
-    for (const operand of formula.operands) parts.push(yield this.#visit(operand));
+    for (const operand of formula.operands) parts.push(isLiteral(operand) ? measuredLiteral(operand) : yield this.#visit(operand));
     if (formula.kind === 'or') this.#limitGrowth(formula.operands, parts);
     const clauses = formula.kind === 'or' ? product(parts) : sum(parts, (part) => part.clauses);
     return {

@@ -50,7 +50,7 @@ export function distributor(
     if (formula.kind !== 'and' && formula.kind !== 'or') throw new TypeError(`${formula.kind} in negation normal form`);
     let clauses: Literal[][] = formula.kind === 'and' ? [] : [[]];
     for (const operand of formula.operands) {
-      const next = yield visit(operand);
+      const next = isLiteral(operand) ? [[substitute(operand, scope)]] : yield visit(operand);
       if (formula.kind === 'and') for (const clause of next) clauses.push(clause);
       else if (next.length === 1) for (const clause of clauses) for (const literal of next[0]) clause.push(literal);
       else clauses = clauses.flatMap((clause) => next.map((more) => clause.concat(more)));

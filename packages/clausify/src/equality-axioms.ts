@@ -4,6 +4,7 @@ import {
   atomOf,
   BOOLEAN,
   compound,
+  equalitySymbol,
   equals,
   type Functor,
   isNumeric,
@@ -33,36 +34,37 @@ export function equalityAxioms(
   preferred?: Side | 'both',
 ): Clause[] {
   const compares = (literal: Literal): boolean => atomOf(literal).symbol.interpreted;
-  if (
-    ![...inFormulas].some(({ sort, argumentSorts }) => [sort, ...argumentSorts].some(isNumeric)) &&
-    !clauses.some(({ literals }) => literals.some(compares))
-  )
-    return [];
+  if (![...inFormulas].some(isOverNumbers) && !clauses.some(({ literals }) => literals.some(compares))) return [];
   const vocabulary = (side: Side): Vocabulary =>
     vocabularyOf(clauses.flatMap((clause) => (clause.side === side ? clause.literals : [])));
-  const on = { left: vocabulary('left'), right: vocabulary('right') };
+  return axiomsFor({ left: vocabulary('left'), right: vocabulary('right') }, inFormulas, preferred);
+}
+
+const isOverNumbers = ({ sort, argumentSorts }: Functor): boolean => isNumeric(sort) || argumentSorts.some(isNumeric);
+
+/** The same, from the vocabulary of the clauses on each side. */
+export function axiomsFor(
+  on: Readonly<Record<Side, Vocabulary>>,
+  inFormulas: ReadonlySet<Functor>,
+  preferred?: Side | 'both',
+): Clause[] {
   const symbols = new Set(SIDES.flatMap((side) => [...on[side].positive, ...on[side].negative, ...on[side].functions]));
+  if (![...symbols].some(({ interpreted }) => interpreted) && ![...inFormulas].some(isOverNumbers)) return [];
 
   const axioms: Clause[] = [];
-  const add = (literals: Literal[], origin: ClauseOrigin, allowed = SIDES): void => {
-    for (const side of preferred && preferred !== 'both' && allowed.includes(preferred) ? [preferred] : allowed) {
-      axioms.push({ literals, side, goal: false, origin });
-    }
+  const add = (copies: Copies, allowed = SIDES): void => {
+    for (const side of preferred && preferred !== 'both' && allowed.includes(preferred) ? [preferred] : allowed)
+      axioms.push(copies[side]);
   };
   const sorts = new Set<Sort>([...symbols].flatMap((symbol) => [...symbol.argumentSorts, symbol.sort]));
   sorts.delete(BOOLEAN);
-  for (const sort of sorts) {
-    const [x, y, z] = [0, 1, 2].map((index) => numberedVariable(index, sort));
-    add([equals(x, x)], { kind: 'equality', axiom: 'reflexivity' });
-    add([not(equals(x, y)), equals(y, x)], { kind: 'equality', axiom: 'symmetry' });
-    add([not(equals(x, y)), not(equals(y, z)), equals(x, z)], { kind: 'equality', axiom: 'transitivity' });
-  }
+  for (const sort of sorts) for (const copies of axiomsAbout(equalitySymbol(sort))) add(copies);
   for (const symbol of symbols) {
     if (symbol.arity === 0 || (symbol.interpreted && !MAY_BE_OPAQUE.includes(symbol.name))) continue;
     const allowed = SIDES.filter((side) =>
       preferred === 'both' ? has(on[side], symbol) : maySubstitute(symbol, on[side], on[opposite(side)]),
     );
-    add(substitutivity(symbol), { kind: 'equality', axiom: 'substitutivity' }, allowed);
+    for (const copies of axiomsAbout(symbol)) add(copies, allowed);
   }
   const objects = [...new Set([...symbols, ...inFormulas])]
     .filter(({ sort }) => sorts.has(sort))
@@ -73,7 +75,7 @@ export function equalityAxioms(
   }
   for (const [at, object] of objects.entries()) {
     for (const other of objects.slice(at + 1))
-      if (other.sort === object.sort) add([not(equals(object, other))], { kind: 'distinct' });
+      if (other.sort === object.sort) add(copiesOf([not(equals(object, other))], { kind: 'distinct' }));
   }
   return axioms;
 }
@@ -89,6 +91,31 @@ function maySubstitute(symbol: Functor, here: Vocabulary, there: Vocabulary): bo
   if (symbol.sort !== BOOLEAN) return here.functions.has(symbol);
   const [positive, negative] = [here.positive.has(symbol), here.negative.has(symbol)];
   return (there.positive.has(symbol) ? negative : positive) && (there.negative.has(symbol) ? positive : negative);
+}
+
+type Copies = Readonly<Record<Side, Clause>>;
+
+const copiesOf = (literals: readonly Literal[], origin: ClauseOrigin): Copies => ({
+  left: { literals, side: 'left', goal: false, origin },
+  right: { literals, side: 'right', goal: false, origin },
+});
+
+/** An axiom is one object for all problems, so that a solver which is kept between them can go on using it. */
+const made = new WeakMap<Functor, readonly Copies[]>();
+
+function axiomsAbout(symbol: Functor): readonly Copies[] {
+  if (made.has(symbol)) return made.get(symbol) as Copies[];
+  const [x, y, z] = [0, 1, 2].map((index) => numberedVariable(index, symbol.argumentSorts[0]));
+  const axioms =
+    symbol.origin === 'equality'
+      ? [
+          copiesOf([equals(x, x)], { kind: 'equality', axiom: 'reflexivity' }),
+          copiesOf([not(equals(x, y)), equals(y, x)], { kind: 'equality', axiom: 'symmetry' }),
+          copiesOf([not(equals(x, y)), not(equals(y, z)), equals(x, z)], { kind: 'equality', axiom: 'transitivity' }),
+        ]
+      : [copiesOf(substitutivity(symbol), { kind: 'equality', axiom: 'substitutivity' })];
+  made.set(symbol, axioms);
+  return axioms;
 }
 
 function substitutivity(symbol: Functor): Literal[] {

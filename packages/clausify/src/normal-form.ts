@@ -65,7 +65,7 @@ export class Normalizer {
       default: {
         const conjunctive = isConjunctive(formula, positive);
         const operands: Formula[] = [];
-        for (const [part, sign] of flattened(formula, positive)) operands.push(yield this.#visit(part, sign));
+        for (const [part, sign] of flattened(formula, positive)) operands.push(part.kind === 'atom' ? (sign ? part : negate(part)) : yield this.#visit(part, sign));
         return conjunctive ? conjoin(operands) : disjoin(operands);
       }
     }
@@ -79,19 +79,17 @@ function flattened(root: Formula, positive: boolean): Signed[] {
   const conjunctive = isConjunctive(root, positive);
   const seen = new Set<number>();
   const operands: Signed[] = [];
-  const pending: Signed[] = [[root, positive]];
-  for (let next = pending.pop(); next; next = pending.pop()) {
-    const [formula, sign] = next;
-    const key = 2 * formula.id + Number(sign);
-    if (seen.has(key)) continue;
-    seen.add(key);
+  const pending = [root];
+  const signs = [positive];
+  for (let formula = pending.pop(); formula; formula = pending.pop()) {
+    const sign = signs.pop() as boolean;
+    if (seen.size === seen.add(2 * formula.id + Number(sign)).size) continue;
     const { kind } = formula;
-    if (kind === 'not') pending.push([formula.operand, !sign]);
+    if (kind === 'not') signs[pending.push(formula.operand) - 1] = !sign;
     else if ((kind === 'and' || kind === 'or' || kind === 'implies') && isConjunctive(formula, sign) === conjunctive) {
-      for (let at = formula.operands.length - 1; at >= 0; at--) {
-        pending.push([formula.operands[at], kind === 'implies' && at === 0 ? !sign : sign]);
-      }
-    } else operands.push(next);
+      for (let at = formula.operands.length - 1; at >= 0; at--)
+        signs[pending.push(formula.operands[at]) - 1] = kind === 'implies' && at === 0 ? !sign : sign;
+    } else operands.push([formula, sign]);
   }
   return operands;
 }

@@ -33,6 +33,7 @@ export type {
   Trace,
   Undecided,
 } from './results.ts';
+export { type AssertionTree, Session, type Verdict } from './session.ts';
 export { type SharedTime, shareTime } from './share-time.ts';
 export { type SmtOptions, smt } from './smt.ts';
 export {

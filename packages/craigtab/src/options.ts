@@ -58,6 +58,8 @@ export interface Choices {
   readonly effort?: number;
   /** Sets the three sides below at once, towards a logically strong or weak interpolant. */
   readonly prefer?: 'strong' | 'weak';
+  /** Which of the interpolants of a Farkas lemma is taken. */
+  readonly farkas?: 'strongest' | 'strong' | 'weak' | 'weakest';
   /** The side of the grounding constant. On the right it lifts to ∀, on the left to ∃. */
   readonly constantSide?: Side;
   /** The side of a tableau clause that is an instance of clauses of both. */

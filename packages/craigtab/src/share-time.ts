@@ -14,10 +14,7 @@ export interface SharedTime<Options extends SearchOptions = SearchOptions> {
 
 /** Starts the clock on the time limit of the options, of which some seconds may be `spent` already. */
 export function shareTime<Options extends SearchOptions>(options: Options, spent = 0): SharedTime<Options> {
-  const seconds = options.timeout ?? options.config?.timeout ?? DEFAULT_SECONDS;
-  if (typeof seconds !== 'number' || !(seconds >= 0))
-    throw new InputError(`The timeout must be a number of seconds, not ${seconds}.`);
-  const deadline = Date.now() + 1000 * (seconds - spent);
+  const deadline = Date.now() + 1000 * (secondsOf(options) - spent);
   return {
     checkpoint() {
       options.signal?.throwIfAborted();
@@ -26,6 +23,13 @@ export function shareTime<Options extends SearchOptions>(options: Options, spent
     },
     options: () => ({ ...options, timeout: Math.max(0, deadline - Date.now()) / 1000 }),
   };
+}
+
+export function secondsOf({ timeout, config }: SearchOptions): number {
+  const seconds = timeout ?? config?.timeout ?? DEFAULT_SECONDS;
+  if (typeof seconds !== 'number' || !(seconds >= 0))
+    throw new InputError(`The timeout must be a number of seconds, not ${seconds}.`);
+  return seconds;
 }
 
 export const outOfTime = (): LimitError => new LimitError('The time limit was reached.', 'time');

@@ -46,10 +46,10 @@ function solverWith(options: SmtOptions): SmtSolver {
         reason: result.reason,
       };
     },
-    async interpolate(partitions, { background, core }, seconds) {
+    async interpolate(partitions, { background, core, ...strength }, seconds) {
       const result = await interpolatePartitions(
         partitions,
-        { ...within(seconds), background },
+        { ...within(seconds), ...strength, background },
         { reasoner, refutation: core && refutations.get(core), anyPolarity: true },
       );
       if (result.status === 'proved') return result.interpolants;

@@ -16,6 +16,8 @@ import { usedPart } from './used-part.ts';
 
 /** A sentence this small is read at a glance, and worth neither starting a prover nor going through a long proof. */
 const MOST_LEFT_ALONE = 2;
+/** With less effort, nothing smaller than one atom is looked for. */
+const EFFORT_FOR_ONE_ATOM = 0.5;
 /** The solvers hold each instance several times over, so no circuit is built for a proof with more. */
 const MOST_INSTANCES = { usually: 200_000, leftAlone: 10_000 };
 
@@ -35,6 +37,7 @@ export function* improveCraig(ground: Formula, proof: Proof, options: SmallOptio
   const basis = (): Basis => ({ ground: best.ground, instances: separated });
   yield { step: 'simplify', formula: best.written, basis: basis() };
   if (best.size === 0 && !prefer) return;
+  if (best.size === 1 && effort < EFFORT_FOR_ONE_ATOM && !prefer) return;
 
   const shared = sharedVocabulary(proof.entailment);
   const owner = ownerAmong(proof.clauses, shared, constantSide);

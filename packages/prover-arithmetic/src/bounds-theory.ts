@@ -15,7 +15,7 @@ export class BoundsTheory implements Theory {
   /** Literals that are true for good, and became relevant only afterwards. */
   readonly overdue: number[] = [];
   private readonly boundsOf: (readonly Bound[])[] = [];
-  /** By variable of the simplex: the lower and the upper bounds that literals can set. */
+  /** By variable of the simplex: the lower and the upper bounds that literals can set, each from tight to loose. */
   private readonly candidates: (readonly [Bound[], Bound[]] | undefined)[] = [];
   /** By implied literal. */
   private readonly reasons: (Conflict | undefined)[] = [];
@@ -35,7 +35,8 @@ export class BoundsTheory implements Theory {
         while (this.candidates.length <= bound.variable) this.candidates.push(undefined);
         const lists = this.candidates[bound.variable] ?? [[], []];
         this.candidates[bound.variable] = lists;
-        lists[Number(bound.isUpper)].push(bound);
+        const list = lists[Number(bound.isUpper)];
+        list.splice(firstNotBeyond(list, bound), 0, bound);
       }
     }
   }
@@ -65,6 +66,13 @@ export class BoundsTheory implements Theory {
     this.conflicts.set(derivation, this.last as Conflict);
   }
 
+  /** A comparison takes the value that it has in the present solution, which then need not change. */
+  suggested(literal: number): number {
+    const bounds = this.boundsOf[literal & ~1];
+    if (bounds.length === 0) return literal;
+    return (literal & ~1) | Number(!bounds.every((bound) => this.simplex.holds(bound)));
+  }
+
   backtrack(length: number): void {
     if (length >= this.marks.length) return;
     this.simplex.undo(this.marks.items[length]);
@@ -73,13 +81,18 @@ export class BoundsTheory implements Theory {
 
   private assert(literal: number, trail: Trail): Conflict | undefined {
     for (const bound of this.boundsOf[literal]) {
-      if (!this.simplex.isTighter(bound)) continue;
+      const old = (bound.isUpper ? this.simplex.upper : this.simplex.lower)[bound.variable];
+      if (old && excess(bound, old.value, old.delta) <= 0) continue;
       const conflict = this.simplex.tighten(bound);
       if (conflict) return conflict;
+      trail.work += 10;
       const opposites = this.candidates[bound.variable]?.[Number(!bound.isUpper)] ?? NONE;
-      trail.work += 10 + opposites.length;
-      for (const other of opposites) {
-        if (trail.values[other.literal] !== 0 || excess(bound, other.value, other.delta) <= 0) continue;
+      // Those that the old bound contradicts have been ruled out already.
+      const end = firstNotBeyond(opposites, bound);
+      for (let at = old ? firstNotBeyond(opposites, old) : 0; at < end; at++) {
+        const other = opposites[at];
+        trail.work++;
+        if (trail.values[other.literal] !== 0) continue;
         this.reasons[other.literal ^ 1] = { bounds: [other, bound], weights: ONES };
         trail.assign(other.literal ^ 1, BY_THEORY);
       }
@@ -98,3 +111,14 @@ export class BoundsTheory implements Theory {
 }
 
 const ONES = [1, 1];
+
+/** In a list from tight to loose: the position of the first bound that the given one's point does not break. */
+function firstNotBeyond(list: readonly Bound[], { value, delta }: Bound): number {
+  let [low, high] = [0, list.length];
+  while (low < high) {
+    const middle = (low + high) >> 1;
+    if (excess(list[middle], value, delta) > 0) low = middle + 1;
+    else high = middle;
+  }
+  return low;
+}

@@ -1,4 +1,4 @@
-/** Clause learning over linear bounds. Integers and congruence are no concern here: `Solver` adds what they need. */
+/** Clause learning over linear bounds. What integers and functions need beyond that is no concern here: `Solver` adds it. */
 import {
   type Constraint,
   constraintOf,
@@ -8,7 +8,7 @@ import {
   Spelling,
   trichotomy,
 } from '@craigtab/arithmetic';
-import { type EqualityAxioms, type Metered, proofTableau, TURN } from '@craigtab/prover-kit';
+import { type EqualityAxioms, lemmaTableau, type Metered, proofTableau, TURN } from '@craigtab/prover-kit';
 import { Q } from '@craigtab/rational';
 import { Derivations, Engine, IntList } from '@craigtab/sat-solver';
 import {
@@ -24,8 +24,8 @@ import {
 } from '@craigtab/syntax';
 import type { Clause, Instance, Tableau } from '@craigtab/tableau';
 import { BoundsTheory } from './bounds-theory.ts';
+import { Closure } from './closure.ts';
 import { conflictTableaux } from './conflict-tableau.ts';
-import type { Conflict } from './simplex/bound.ts';
 import { Simplex } from './simplex/simplex.ts';
 import { Unknowns } from './unknowns.ts';
 
@@ -37,6 +37,7 @@ export class Core {
   readonly simplex: Simplex;
   readonly unknowns: Unknowns;
   readonly engine: Engine;
+  readonly closure: Closure | undefined;
   readonly spelling = new Spelling();
   /** By label. */
   readonly instances: Instance[] = [];
@@ -59,6 +60,7 @@ export class Core {
 
   constructor(
     readonly axioms: EqualityAxioms,
+    closes: boolean,
     onPivot: () => void,
   ) {
     this.simplex = new Simplex(onPivot);
@@ -68,7 +70,8 @@ export class Core {
     });
     this.theory = new BoundsTheory(this.simplex);
     this.theory.addAtom();
-    this.engine = new Engine(this.derivations, this.theory);
+    this.closure = closes ? new Closure(axioms, this.theory) : undefined;
+    this.engine = new Engine(this.derivations, this.closure ?? this.theory);
   }
 
   /** Gives up the current assignment. Returns the work done. */
@@ -82,8 +85,10 @@ export class Core {
 
   /** A literal that switches clauses on. */
   newSelector(): number {
+    this.engine.backtrack(0);
     this.atoms.push(undefined);
     this.theory.addAtom();
+    this.closure?.addAtom();
     const selector = 2 * this.engine.newVariable();
     this.uses.set(selector, []);
     return selector;
@@ -123,6 +128,7 @@ export class Core {
       const satisfiable = this.engine.search(TURN);
       yield trail.work - before;
       if (satisfiable !== undefined) return satisfiable;
+      for (const instance of this.closure?.congruence.shortcuts() ?? []) yield this.add(instance);
     }
   }
 
@@ -141,8 +147,9 @@ export class Core {
     return this.atoms[variable] as Atom;
   }
 
-  lemmaTableau(_literals: readonly Literal[], derivation: number): Tableau {
-    return this.tableauOf(this.theory.conflicts.get(derivation) as Conflict);
+  lemmaTableau(literals: readonly Literal[], derivation: number): Tableau {
+    const conflict = this.theory.conflicts.get(derivation);
+    return conflict ? this.tableauOf(conflict) : lemmaTableau(literals, this.axioms);
   }
 
   private enter(instance: Instance, selector = 0): void {
@@ -196,6 +203,7 @@ export class Core {
     this.variables.set(own, variable);
     this.atoms.push(own);
     for (const arg of own.args) fold(arg, argumentsOf, this.meet, this.seen);
+    this.closure?.addAtom(own);
     const constraint = constraintOf(own);
     if (constraint?.terms.size === 0) this.pending.push(...decided(own, constraint));
     const [ofTrue, ofFalse] = [own, not(own)].map((literal, negated) => {
@@ -208,6 +216,7 @@ export class Core {
 
   private readonly meet = (term: Term): boolean => {
     if (term.kind === 'variable') return true;
+    if (!term.symbol.interpreted) this.closure?.graph.intern(term);
     if (!isNumeric(term.sort)) this.opaque.add(term);
     else if (!term.symbol.interpreted) this.unknowns.sumOf({ terms: new Map([[term, 1]]), constant: 0 });
     else if (MAY_BE_OPAQUE.includes(term.symbol.name)) this.unknowns.sumOf(linearOf([term, 1]));

@@ -45,7 +45,7 @@ export class Equality {
   enforce(valuation: Valuation): 'sound' | 'added' | 'stuck' {
     const { core } = this;
     let isSound = true;
-    for (const [variable, atom] of core.atoms.entries()) {
+    for (const [variable, atom] of core.closure ? [] : core.atoms.entries()) {
       if (atom?.symbol.origin !== 'equality' || isNumeric(atom.args[0].sort) || core.truthOf(variable) !== false)
         continue;
       if (valuation.classOf(atom.args[0]) !== valuation.classOf(atom.args[1])) continue;

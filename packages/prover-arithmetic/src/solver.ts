@@ -1,5 +1,5 @@
 import { EqualityAxioms, type Metered, ownersIn } from '@craigtab/prover-kit';
-import type { Model } from '@craigtab/syntax';
+import { atomOf, isNumeric, type Model } from '@craigtab/syntax';
 import type { Clause } from '@craigtab/tableau';
 import { Core } from './core.ts';
 import { applicationsIn, Equality } from './equality.ts';
@@ -21,7 +21,7 @@ export class Solver {
 
   /** `clauses` have the axioms of equality, and tell the sides' symbols if the search is to stay `pure`. */
   constructor(clauses: readonly Clause[], pure: boolean) {
-    this.core = new Core(new EqualityAxioms(clauses), () => this.onPivot());
+    this.core = new Core(new EqualityAxioms(clauses), !pure && clauses.some(needsClosure), () => this.onPivot());
     const purity = pure ? new Purity(this.core, ownersIn(clauses)) : undefined;
     this.branching = new Branching(this.core, purity);
     this.equality = new Equality(this.core, purity);
@@ -40,4 +40,9 @@ export class Solver {
     }
     return 'refuted';
   }
+}
+
+/** Whether the clause is an axiom of equality for more than the comparison of numbers. */
+function needsClosure({ origin, literals }: Clause): boolean {
+  return origin.kind === 'equality' && (origin.axiom === 'substitutivity' || !isNumeric(atomOf(literals[0]).args[0].sort));
 }

@@ -9,7 +9,7 @@ import { total } from './simplex/simplex.ts';
 const forms = new WeakMap<Term, Linear>();
 
 export class Valuation {
-  /** The true equations between terms that are no numbers, as a graph. */
+  /** The true equations between terms that are no numbers, as a graph. With congruence closure it is not needed. */
   readonly neighbours = new Map<Term, Term[]>();
   private readonly classes = new Map<Term, Term[]>();
   private readonly numbers: readonly Rational[];
@@ -17,7 +17,7 @@ export class Valuation {
 
   constructor(private readonly core: Core) {
     this.numbers = concreteValues(core.simplex);
-    for (let variable = 1; variable < core.atoms.length; variable++) {
+    for (let variable = 1; !core.closure && variable < core.atoms.length; variable++) {
       if (core.isSelector(variable)) continue;
       const { symbol, args } = core.atomOf(variable);
       if (symbol.origin !== 'equality' || isNumeric(args[0].sort) || !core.truthOf(variable)) continue;
@@ -30,7 +30,7 @@ export class Valuation {
   classOf(term: Term): readonly Term[] {
     if (!this.classes.has(term)) {
       const reached = new Set([term]);
-      for (const each of reached) for (const next of this.neighbours.get(each) ?? []) reached.add(next);
+      for (const each of reached) for (const next of this.equalTo(each)) reached.add(next);
       const members = [...reached];
       for (const member of members) this.classes.set(member, members);
     }
@@ -46,5 +46,11 @@ export class Valuation {
       this.keys.set(term, Q.text(Q.add(form.constant, total(this.core.unknowns.sumOf(form), this.numbers))));
     }
     return this.keys.get(term) as string;
+  }
+
+  private equalTo(term: Term): readonly Term[] {
+    const graph = this.core.closure?.graph;
+    const node = graph?.nodes.get(term);
+    return graph && node ? [graph.expressions[graph.nextMember[node]] as Term] : (this.neighbours.get(term) ?? []);
   }
 }

@@ -7,7 +7,14 @@ export const BOTH = 3;
 /** The sides, as bits, that have all the symbols of an expression. With one it is *pure*, and with none *mixed*. */
 export type Owners = (expression: Expression) => number;
 
+const known = new WeakMap<readonly Clause[], Owners>();
+
 export function ownersIn(clauses: readonly Clause[]): Owners {
+  if (!known.has(clauses)) known.set(clauses, findOwners(clauses));
+  return known.get(clauses) as Owners;
+}
+
+function findOwners(clauses: readonly Clause[]): Owners {
   const [left, right] = (['left', 'right'] as const).map((side) =>
     symbolsOf(clauses.flatMap((clause) => (clause.side === side && 'name' in clause.origin ? clause.literals : []))),
   );

@@ -95,7 +95,7 @@ export class Engine {
       }
       if (trail.work > workLimit) return undefined;
       const level = trail.starts.length;
-      const decision = level < assumptions.length ? assumptions[level] : this.order.next(trail.values);
+      const decision = level < assumptions.length ? assumptions[level] : this.nextDecision();
       if (decision === 0) return true;
       if (trail.values[decision] < 0) {
         this.failed = this.analysis.blame(decision);
@@ -124,6 +124,11 @@ export class Engine {
     trail.length = trail.head = length;
     trail.starts.length = level;
     this.theory?.backtrack(length);
+  }
+
+  private nextDecision(): number {
+    const literal = this.order.next(this.trail.values);
+    return (literal && this.theory?.suggested?.(literal)) || literal;
   }
 
   private propagate(): number {

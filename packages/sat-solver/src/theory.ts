@@ -12,6 +12,8 @@ export interface Theory {
   explain(literal: number, lemma: IntList): void;
   /** Hears the number of the derivation that the last lemma has got. */
   recorded?(derivation: number): void;
+  /** The literal to decide in place of this one: itself or its complement. */
+  suggested?(literal: number): number;
   /** Forgets all but the first `length` literals of the trail. */
   backtrack(length: number): void;
 }

@@ -8,6 +8,8 @@ export class Session<L extends Logic> {
   #settings = new Settings();
   /** What the last `check-sat` found. It holds until the assertions change. */
   #verdict: Verdict<L> | undefined;
+  #query: Extract<Request<L>, { kind: 'check-sat' }> | undefined;
+  #checks = 0;
   readonly #forSolver = (statement: L['statement']): L['statement'] => this.script.forSolver(statement);
 
   constructor(
@@ -40,16 +42,29 @@ export class Session<L extends Logic> {
         this.#verdict = undefined;
         return undefined;
       case 'check-sat':
+        this.#query = request;
         this.#verdict = await this.#check([...this.script.assertions, ...request.assumptions]);
         return this.#verdict.status;
-      case 'get-interpolants':
-        return this.#interpolants(request.partitions);
+      case 'get-interpolants': {
+        // Today's Z3 takes two names for formulas, and needs no check-sat.
+        if (request.reply === 'tagged' && !this.#verdict && request.partitions.length === 2)
+          return (await this.#interpolants(request.partitions))[0];
+        const all = (await this.#interpolants(request.partitions, this.#after('unsat').core)).join('\n ');
+        return { list: `(${all})`, tagged: `(interpolants\n ${all})`, one: all }[request.reply];
+      }
+      case 'interpolate':
+        return (await this.#interpolants(request.partitions))[0];
       case 'get-interpolant':
         return this.#interpolant(request.name, request.negatedGoal);
       case 'get-unsat-core': {
         const { core } = this.#after('unsat');
         const used = this.script.assertions.filter((each) => each.name && core.has(this.#forSolver(each)));
         return `(${used.map(({ name }) => this.script.write(name)).join(' ')})`;
+      }
+      case 'get-unsat-assumptions': {
+        const { core } = this.#after('unsat');
+        const used = this.#query?.assumptions.flatMap((each, at) => (core.has(this.#forSolver(each)) ? this.#query?.written(at) : []));
+        return `(${used?.join(' ')})`;
       }
       case 'evaluate':
         return this.#evaluate(request.reply);
@@ -78,22 +93,22 @@ export class Session<L extends Logic> {
   }
 
   async #check(assertions: readonly L['statement'][]): Promise<Verdict<L>> {
+    this.#checks++;
     const verdict = await this.solver.check(assertions.map(this.#forSolver), this.#settings.seconds);
     if (verdict.status !== 'sat' || !this.script.incomplete) return verdict;
     return { status: 'unknown', cause: 'incomplete', reason: 'An earlier command was not understood.' };
   }
 
-  async #interpolants(given: readonly Partition<L>[]): Promise<string> {
-    const { core } = this.#after('unsat');
+  async #interpolants(given: readonly Partition<L>[], core?: ReadonlySet<L['statement']>): Promise<string[]> {
     const partitions = given.map(({ statements, children }) => ({
       statements: statements.map(this.#forSolver),
       children,
     }));
     const placed = new Set(partitions.flatMap(({ statements }) => statements));
-    const background = [...core].filter((statement) => !placed.has(statement));
-    const result = await this.solver.interpolate(partitions, { background, core }, this.#settings.seconds);
+    const background = [...(core ?? [])].filter((statement) => !placed.has(statement));
+    const result = await this.solver.interpolate(partitions, { background, core, ...this.#settings.strength }, this.#settings.seconds);
     if ('reason' in result) throw new Refusal(result.reason);
-    return `(${result.map((each) => this.script.write(each)).join('\n ')})`;
+    return result.map((each) => this.script.write(each));
   }
 
   async #interpolant(name: string, negatedGoal: L['statement']): Promise<string> {
@@ -103,7 +118,7 @@ export class Session<L extends Logic> {
       { statements: left, children: [] },
       { statements: right, children: [0] },
     ];
-    const result = await this.solver.interpolate(partitions, {}, this.#settings.seconds);
+    const result = await this.solver.interpolate(partitions, this.#settings.strength, this.#settings.seconds);
     return 'reason' in result ? 'fail' : `(define-fun ${name} () Bool ${this.script.write(result[0])})`;
   }
 
@@ -115,7 +130,10 @@ export class Session<L extends Logic> {
 
   #info(keyword: string): string {
     if (keyword === ':name') return '(:name "craigtab")';
-    if (keyword === ':version' && this.version) return `(:version ${stringReply(this.version)})`;
+    if (keyword === ':version') return `(:version ${stringReply(this.version ?? 'unknown')})`;
+    if (keyword === ':authors') return '(:authors "The craigtab contributors")';
+    if (keyword === ':assertion-stack-levels') return `(:assertion-stack-levels ${this.script.levels})`;
+    if (keyword === ':all-statistics') return `(:all-statistics (:checks ${this.#checks}))`;
     if (keyword === ':error-behavior') return '(:error-behavior continued-execution)';
     if (keyword === ':reason-unknown') return `(:reason-unknown ${this.#after('unknown').cause})`;
     return 'unsupported';

@@ -1,14 +1,33 @@
 /** The options of a session, as `set-option` and `get-option` know them. */
+import type { Strength } from './solver.ts';
 
 /** Options that ask for what is always done, or that tune what makes no difference to a reply. */
 const ACCEPTED =
-  /^:(produce-(interpolants|interpols|models|unsat-cores|assertions|proofs)|interactive-mode|incremental|global-declarations|verbosity|random-seed|diagnostic-output-channel|interpolant-check-mode|certify-interpolants|check-interpolants|print-terms-cse)$/;
+  /^:(produce-(interpolants|interpols|models|unsat-cores|unsat-assumptions|assertions|proofs)|interactive-mode|incremental|global-declarations|verbosity|random-seed|diagnostic-output-channel|interpolant-check-mode|certify-interpolants|check-interpolants|print-terms-cse)$/;
+
+/** The standard's options, and craigtab's own. What is always done is on. */
+const DEFAULTS = {
+  ':diagnostic-output-channel': '"stderr"',
+  ':global-declarations': 'false',
+  ':interactive-mode': 'true',
+  ':print-success': 'false',
+  ':produce-assignments': 'false',
+  ':produce-proofs': 'false',
+  ':random-seed': '0',
+  ':regular-output-channel': '"stdout"',
+  ':reproducible-resource-limit': '0',
+  ':verbosity': '0',
+  ':timeout': '0',
+  ':prefer': 'default',
+  ':farkas': 'default',
+};
+const CHOICES = new Map([
+  [':prefer', ['default', 'strong', 'weak']],
+  [':farkas', ['default', 'strongest', 'strong', 'weak', 'weakest']],
+]);
 
 export class Settings {
-  readonly #values = new Map([
-    [':print-success', 'false'],
-    [':timeout', '0'],
-  ]);
+  readonly #values = new Map<string, string>(Object.entries(DEFAULTS));
 
   get printSuccess(): boolean {
     return this.#values.get(':print-success') === 'true';
@@ -17,6 +36,11 @@ export class Settings {
   /** What `:timeout` gives in milliseconds, as in SMTInterpol. */
   get seconds(): number | undefined {
     return Number(this.#values.get(':timeout')) / 1000 || undefined;
+  }
+
+  get strength(): Strength {
+    const chosen = [...CHOICES.keys()].map((option) => [option.slice(1), this.#values.get(option)]);
+    return Object.fromEntries(chosen.filter(([, value]) => value !== 'default'));
   }
 
   /** The reply, if it is not success. */
@@ -28,8 +52,10 @@ export class Settings {
       value = String(given === 'true' || given === '1');
     } else if (option === ':timeout') {
       if (!/^\d+$/.test(given)) return errorReply(`Expected milliseconds for ${option}, but found ${given}.`);
-    } else if (!ACCEPTED.test(option) && `${option} ${given}` !== ':regular-output-channel "stdout"')
-      return 'unsupported';
+    } else if (CHOICES.has(option)) {
+      if (!CHOICES.get(option)?.includes(given))
+        return errorReply(`Expected one of ${CHOICES.get(option)?.join(', ')} for ${option}, but found ${given}.`);
+    } else if (!ACCEPTED.test(option) && this.#values.get(option) !== given) return 'unsupported';
     this.#values.set(option, value);
     return undefined;
   }
@@ -37,7 +63,7 @@ export class Settings {
   get(option: string): string {
     return (
       this.#values.get(option) ??
-      (/^:produce-(?!proofs)/.test(option) && ACCEPTED.test(option) ? 'true' : 'unsupported')
+      (option.startsWith(':produce-') && ACCEPTED.test(option) ? 'true' : 'unsupported')
     );
   }
 }

@@ -23,6 +23,7 @@ export {
 } from './logic/formula.ts';
 export type { Functor, FunctorOrigin, Sort } from './logic/functor.ts';
 export { BOOLEAN, equalitySymbol, functionSymbol, INDIVIDUAL, predicateSymbol } from './logic/functor.ts';
+export { loosenExpressions } from './logic/interned.ts';
 export { conjoin, disjoin, negate } from './logic/junctions.ts';
 export { atomOf, complement, isLiteral, type Literal } from './logic/literal.ts';
 export { INTEGER, isNumeric, RATIONAL, REAL } from './logic/numeric-signature.ts';

@@ -1,9 +1,7 @@
 import {
   atomOf,
-  type Formula,
   type Literal,
   match,
-  or,
   type Recursion,
   recurse,
   type Term,
@@ -21,12 +19,12 @@ export interface ClauseMatch {
 /** Finds the input clauses that a tableau clause is an instance of, whatever the order of its literals. */
 export class ClauseMatcher {
   readonly #inputs: ReadonlySet<Clause>;
-  readonly #byLiterals = { left: new Map<Formula, Clause>(), right: new Map<Formula, Clause>() };
+  /** By `keyLiteral`. */
+  #twins: Map<Literal | undefined, Clause[]> | undefined;
   #index: Map<string, Clause[]> | undefined;
 
   constructor(clauses: readonly Clause[]) {
     this.#inputs = new Set(clauses);
-    for (const clause of clauses) this.#byLiterals[clause.side].set(or(clause.literals), clause);
   }
 
   /** The match with the clause that the tableau names, if it is right. */
@@ -42,14 +40,20 @@ export class ClauseMatcher {
   twin(found: ClauseMatch, side: Side): ClauseMatch | undefined {
     if (found.clause.side === side) return found;
     if (found.clause.origin?.kind === 'lemma') return { ...found, clause: { ...found.clause, side } };
-    const clause = this.#byLiterals[side].get(or(found.clause.literals));
+    const { literals } = found.clause;
+    this.#twins ??= grouped(this.#inputs, (each) => keyLiteral(each.literals));
+    const clause = this.#twins
+      .get(keyLiteral(literals))
+      ?.findLast((each) => each.side === side && each.literals.length === literals.length && each.literals.every((literal, at) => literal === literals[at]));
     return clause && { clause, positions: found.positions };
   }
 
   /** A match with any clause of the side. */
   search({ children }: Tableau, side: Side): ClauseMatch | undefined {
     const literals = children.map(({ literal }) => literal);
-    this.#index ??= indexOf(this.#inputs);
+    this.#index ??= grouped(this.#inputs, ({ literals: own }) =>
+      own.every((literal) => literal.ground) ? exactKey(own) : predicateKey(own),
+    );
     for (const key of [exactKey(literals), predicateKey(literals)]) {
       for (const clause of this.#index.get(key) ?? []) {
         const found = clause.side === side && matchClause(clause, literals);
@@ -65,29 +69,34 @@ const exactKey = (literals: readonly Literal[]): string => `=${setKey(literals.m
 const predicateKey = (literals: readonly Literal[]): string =>
   setKey(literals.map((literal) => 2 * atomOf(literal).symbol.id + Number(literal.kind === 'atom')));
 
-function indexOf(clauses: Iterable<Clause>): Map<string, Clause[]> {
-  const index = new Map<string, Clause[]>();
+/** The youngest literal, which few other clauses have. */
+const keyLiteral = (literals: readonly Literal[]): Literal | undefined =>
+  literals.reduce<Literal | undefined>((a, b) => (a && a.id > b.id ? a : b), undefined);
+
+function grouped<Key>(clauses: Iterable<Clause>, keyOf: (clause: Clause) => Key): Map<Key, Clause[]> {
+  const groups = new Map<Key, Clause[]>();
   for (const clause of clauses) {
-    const { literals } = clause;
-    const key = literals.every((literal) => literal.ground) ? exactKey(literals) : predicateKey(literals);
-    const alike = index.get(key);
-    if (alike) alike.push(clause);
-    else index.set(key, [clause]);
+    const key = keyOf(clause);
+    if (!groups.get(key)?.push(clause)) groups.set(key, [clause]);
   }
-  return index;
+  return groups;
 }
 
-/** The usual match is kept once for each clause, and not for each of its instances. */
-const IN_ORDER = new WeakMap<Clause, ClauseMatch>();
+/** The usual positions, once for each length. */
+const IN_ORDER: (readonly number[])[] = [];
 
 /** Succeeds if an instance of the clause has exactly the given literals, as a set. */
 function matchClause(clause: Clause, literals: readonly Literal[]): ClauseMatch | undefined {
   const patterns = clause.literals;
-  const inOrder = new Map<Variable, Term>();
-  if (patterns.length === literals.length && patterns.every((pattern, at) => match(pattern, literals[at], inOrder))) {
-    const found = IN_ORDER.get(clause) ?? { clause, positions: patterns.map((_, at) => at) };
-    IN_ORDER.set(clause, found);
-    return found;
+  let inOrder: Map<Variable, Term> | undefined;
+  const fits = (pattern: Literal, at: number): boolean => {
+    if (pattern.ground) return pattern === literals[at];
+    inOrder ??= new Map();
+    return match(pattern, literals[at], inOrder);
+  };
+  if (patterns.length === literals.length && patterns.every(fits)) {
+    IN_ORDER[patterns.length] ??= patterns.map((_, at) => at);
+    return { clause, positions: IN_ORDER[patterns.length] };
   }
   const distinct = [...new Set(literals)];
   const chosen: Literal[] = [];

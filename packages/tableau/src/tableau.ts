@@ -7,7 +7,7 @@
  * hang below many nodes. Besides instances of input clauses there are cuts, `A ∨ ¬A`: without them a learned clause
  * could not be shared.
  */
-import { complement, fold, type Literal } from '@craigtab/syntax';
+import { complement, type Literal } from '@craigtab/syntax';
 import type { Clause, Side } from './clause.ts';
 
 /** A tableau as a backend yields it. Variables may be left in it; each is one variable throughout. */
@@ -53,8 +53,12 @@ export function tableauxBelow<T extends Tableau>(tableau: T): T[] {
 
 /** Each distinct sub-tableau once, after all those below it; the root comes last. */
 export function subtableaux<T extends Tableau>(root: T): T[] {
-  const order: T[] = [];
-  fold<T, number>(root, tableauxBelow, (tableau) => order.push(tableau));
+  const [order, seen] = [[] as T[], new Set<Tableau>([root])];
+  for (const [path, places] = [[root], [0]]; path.length > 0; ) {
+    const node = path[path.length - 1].children[places[path.length - 1]++];
+    if (!node) order.push(path.pop() as T);
+    else if (node.below && seen.size < seen.add(node.below).size) places[path.push(node.below as T) - 1] = 0;
+  }
   return order;
 }
 

@@ -3,8 +3,13 @@ import { checkHeap } from '@craigtab/syntax/node';
 import type { BackendFactory } from '@craigtab/tableau';
 import type { Host } from '../host.ts';
 
+let cores: number | undefined;
+
 export const host: Host = {
-  cores: availableParallelism,
+  cores() {
+    cores ??= availableParallelism();
+    return cores;
+  },
   programs: new Map<string, () => Promise<BackendFactory>>([
     ['eprover', async () => (await import('@craigtab/import-tstp/node')).eprover],
     ['vampire', async () => (await import('@craigtab/import-tstp/node')).vampire],

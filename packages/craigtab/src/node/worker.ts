@@ -28,7 +28,7 @@ const lane = {
       },
       deadline,
       // The thread is terminated from outside, so nothing here needs to watch for the end.
-      signal: new AbortController().signal,
+      stop: new AbortController(),
       checkpoint: () => {},
     });
   },

@@ -3,19 +3,21 @@ import { type Entailment, formulasOf, hasArithmetic, LimitError } from '@craigta
 import type { Budget } from '@craigtab/tableau';
 import { host } from '#host';
 import type { Definitions } from '../portfolio/attempt.ts';
+import { budgetOf } from '../stop.ts';
 import type { Limits } from './limits.ts';
 import { isLarge } from './relevant-parts.ts';
 import type { Settings } from './settings.ts';
 import type { Tally } from './tally.ts';
 
 const BREATH_MILLISECONDS = 20;
+/** It is not the job's own, since a session may run many short ones in a row. */
+let lastBreath = performance.now();
 
 /** What every stage works on: a problem or a part of one, with the settings, the limits and the tally of the call. */
 export class Job {
   readonly entailment: Entailment;
   readonly hasArithmetic: boolean;
   readonly #problems = new Map<Definitions, Clausified>();
-  #lastBreath = performance.now();
 
   constructor(
     private readonly whole: Entailment,
@@ -31,7 +33,7 @@ export class Job {
 
   /** For a search that a stage runs itself. */
   get budget(): Budget {
-    return { signal: this.limits.signal, seconds: (this.limits.deadline - Date.now()) / 1000 };
+    return budgetOf(this.limits.stop, this.limits.deadline);
   }
 
   /** Whether it takes seconds just to clausify. Other kinds may refuse the input, so they are clausified first anyway. */
@@ -57,16 +59,16 @@ export class Job {
 
   /** A stage that only makes the result better has stopped with an error. What there was before it stands. */
   excuse(doing: string, error: unknown): void {
-    if (error instanceof LimitError || this.limits.signal.aborted) return;
+    if (error instanceof LimitError || this.limits.stop.reason) return;
     this.tally.warn(`${doing} failed, so the result may be larger than usual: ${(error as Error).message}`);
   }
 
   /** What a stage awaits after each of its turns: it keeps the limits, and lets timers and messages in. */
   async pause(): Promise<void> {
     this.limits.checkpoint();
-    if (performance.now() - this.#lastBreath < BREATH_MILLISECONDS) return;
+    if (performance.now() - lastBreath < BREATH_MILLISECONDS) return;
     this.tally.showProgress();
     await host.breathe();
-    this.#lastBreath = performance.now();
+    lastBreath = performance.now();
   }
 }

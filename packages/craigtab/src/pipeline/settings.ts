@@ -37,8 +37,10 @@ export function knownKind(name: KindName = 'craig'): KindName {
 }
 
 export function settingsOf(task: Task, options: InterpolateOptions): Settings {
-  const { effort = 1, prefer, constantSide, ambiguousSide, equalitySide, config } = options;
+  const { effort = 1, prefer, farkas, constantSide, ambiguousSide, equalitySide, config } = options;
   if (!(effort >= 0)) throw new InputError(`The effort must be 0 or more, not ${effort}.`);
+  if (farkas && !/^(strong|weak)(est)?$/.test(farkas))
+    throw new InputError(`Expected strongest, strong, weak or weakest for farkas, not ${JSON.stringify(farkas)}.`);
   const jobs = options.jobs ?? config?.jobs ?? Math.min(host.cores(), MOST_DEFAULT_JOBS);
   if (!Number.isInteger(jobs) || jobs < 1) throw new InputError(`The number of jobs must be at least 1, not ${jobs}.`);
   // What goes to the left can be asserted by the interpolant, and a constant on the right lifts to ∀.
@@ -50,6 +52,7 @@ export function settingsOf(task: Task, options: InterpolateOptions): Settings {
     kind: task.kind && knownKind(task.kind),
     effort,
     prefer,
+    farkas,
     constantSide: constantSide ?? (prefer && (prefer === 'strong' ? 'right' : 'left')),
     ambiguousSide: ambiguousSide ?? clauses,
     equalitySide: equalitySide ?? clauses,

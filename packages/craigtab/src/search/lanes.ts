@@ -3,10 +3,13 @@ import { host } from '#host';
 import { capabilitiesOf } from '../backends/registry.ts';
 import type { Job } from '../pipeline/job.ts';
 import type { Attempt } from '../portfolio/attempt.ts';
+import { Stop } from '../stop.ts';
 import { type Lane, runLane } from './lane.ts';
 
 /** With more, a single turn can hold up the calling thread for too long. */
 const MOST_CLAUSES_ON_CALLING_THREAD = 3000;
+
+const STOPPED = new DOMException('The search was stopped.', 'AbortError');
 
 const isOwn = ({ use }: Attempt): boolean => capabilitiesOf(use).isOwn === true;
 
@@ -15,14 +18,14 @@ export function suitsCallingThread(job: Job, attempts: readonly Attempt[]): bool
 }
 
 export function localLane(job: Job, attempts: readonly Attempt[], steps: number): Lane {
-  const stopped = new AbortController();
+  const stopped = new Stop();
   const reports = runLane(attempts, steps, {
     clauses: (definitions) => job.problem(definitions).clauses,
     deadline: job.limits.deadline,
-    signal: stopped.signal,
+    stop: stopped,
     checkpoint() {
       job.limits.checkpoint();
-      stopped.signal.throwIfAborted();
+      stopped.throwIfAborted();
     },
   });
   return {
@@ -32,7 +35,7 @@ export function localLane(job: Job, attempts: readonly Attempt[], steps: number)
       return (await reports.next(accepted)).value ?? undefined;
     },
     stop() {
-      stopped.abort();
+      stopped.abort(STOPPED);
       reports.return().catch(() => {});
     },
   };

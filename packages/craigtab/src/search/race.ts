@@ -1,3 +1,4 @@
+import type { Stop } from '../stop.ts';
 import type { Lane } from './lane.ts';
 import type { Report } from './report.ts';
 
@@ -10,9 +11,9 @@ export class Race {
   #wake = (): void => {};
   readonly #abort = (): void => this.stopAll();
 
-  /** When the signal aborts, all lanes are stopped and `next` throws its reason. */
-  constructor(private readonly signal: AbortSignal) {
-    signal.addEventListener('abort', this.#abort);
+  /** At the `end`, all lanes are stopped and `next` throws its reason. */
+  constructor(private readonly end: Stop) {
+    end.listeners.add(this.#abort);
   }
 
   add(lanes: readonly Lane[]): void {
@@ -37,7 +38,7 @@ export class Race {
   /** The next report, or a lane that has ended. Nothing once no lane runs. */
   async next(): Promise<{ lane: Lane; report: Report | undefined } | undefined> {
     for (;;) {
-      this.signal.throwIfAborted();
+      this.end.throwIfAborted();
       if (this.running.size === 0) return undefined;
       const arrival = this.#arrived.shift();
       if (!arrival) {
@@ -62,7 +63,7 @@ export class Race {
   }
 
   close(): void {
-    this.signal.removeEventListener('abort', this.#abort);
+    this.end.listeners.delete(this.#abort);
     this.stopAll();
   }
 }

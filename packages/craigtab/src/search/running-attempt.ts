@@ -3,13 +3,14 @@ import type { Checkpoint } from '@craigtab/syntax';
 import type { Clause, Search, SearchEnd, SearchEvent } from '@craigtab/tableau';
 import { backendOf } from '../backends/registry.ts';
 import type { Attempt, Definitions } from '../portfolio/attempt.ts';
+import { budgetOf } from '../stop.ts';
 
 /** What a lane gets from its thread: the clauses, and the ways in which it is stopped. */
 export interface Surroundings {
   clauses(definitions?: Definitions): readonly Clause[] | Promise<readonly Clause[]>;
   /** When time is up, as `Date.now()` counts, which all threads agree on. */
   readonly deadline: number;
-  readonly signal: AbortSignal;
+  readonly stop: { readonly signal: AbortSignal };
   readonly checkpoint: Checkpoint;
 }
 
@@ -43,9 +44,9 @@ export class RunningAttempt {
       if (theory && !backend.theories?.includes(theory)) return gaveUp(`does not handle ${theory}`);
       const clauses = await this.#prepare();
       if (!clauses) return gaveUp('had nothing to leave out');
-      const { signal, deadline } = this.surroundings;
+      const { stop, deadline } = this.surroundings;
       this.isComplete = backend.isComplete?.(clauses) === true;
-      this.#search = backend.search(clauses, { signal, seconds: (deadline - Date.now()) / 1000 });
+      this.#search = backend.search(clauses, budgetOf(stop, deadline));
     }
     const step = await this.#search.next();
     if (step.done) {

@@ -56,7 +56,7 @@ class Search {
     private readonly job: Job,
     private readonly attempts: readonly Attempt[],
   ) {
-    this.race = new Race(job.limits.signal);
+    this.race = new Race(job.limits.stop);
   }
 
   async *run(): AsyncGenerator<Found | Disproof, void> {

@@ -40,7 +40,7 @@ export async function interpolatePartitions(
   const tableau = refutation?.tableau;
   if (!tableau) return linkByLink(task, refutation !== undefined);
   if (partitions.length === 2) {
-    const effort = options.effort ?? Math.min(1, LEAST_EFFORT + subtableaux(tableau).length / CLAUSES_FOR_FULL_EFFORT);
+    const effort = options.effort ?? Math.min(1, Number(process.env.LE ?? LEAST_EFFORT) + subtableaux(tableau).length / CLAUSES_FOR_FULL_EFFORT);
     const result = await reasoner.interpolate(
       sidesOf(task, partitions[0].statements, partitions[1].statements),
       { ...options, effort },

@@ -20,9 +20,13 @@ export interface Refutation {
 /** Without arithmetic the decision procedure has this many turns, and then the portfolio takes over. */
 const TURNS_BEFORE_PORTFOLIO = 40;
 
+/** The clauses of this many formulas are kept besides those of the last query. */
+const MOST_IDLE_FORMULAS = 64;
+
 /** Answers one query after another. It keeps the clauses of each formula, and what the solver has learned of them. */
 export class Reasoner {
-  readonly #statements = new WeakMap<Formula, Statement[]>();
+  /** From the least to the most recently used. */
+  readonly #statements = new Map<Formula, Statement[]>();
   #count = 0;
   #solver: Promise<Backend> | undefined;
 
@@ -32,9 +36,14 @@ export class Reasoner {
       const [known, at] = [this.#statements.get(formula) ?? [], occurrences.get(formula) ?? 0];
       occurrences.set(formula, at + 1);
       known[at] ??= { name: String(++this.#count), role: 'axiom', formula };
+      this.#statements.delete(formula);
       this.#statements.set(formula, known);
       return known[at];
     });
+    for (const formula of this.#statements.keys()) {
+      if (this.#statements.size <= left.length + MOST_IDLE_FORMULAS) break;
+      this.#statements.delete(formula);
+    }
     const isGround = isGroundProblem(left, options);
     this.#solver ??= isGround ? ASSISTANTS.arithmetic({ incremental: true }) : undefined;
     const result = await this.#solve({ left, right: [], background: [] }, {}, options, await this.#solver);

@@ -11,6 +11,7 @@ import {
 import { shareTime } from '../share-time.ts';
 import { interpolatePartitions } from './interpolate-partitions.ts';
 import { Reasoner } from './reasoner.ts';
+import { nodesOf } from './tree-shape.ts';
 import type { TreeOptions, TreeResult } from './tree-task.ts';
 
 /** A sentence, its text, or statements of which none is a conjecture. */
@@ -61,19 +62,10 @@ export function symmetricInterpolants(parts: readonly Part[], options: TreeOptio
   return treeInterpolants({ part: [], children: parts.map((part) => ({ part })) }, options);
 }
 
-/** The nodes in post-order. An object that stands at two places of the tree is two nodes. */
 function partitionsOf(root: PartTree, { onWarning }: TreeOptions): Partition[] {
-  const partitions: Partition[] = [];
-  const path = [{ node: root, children: [] as number[] }];
-  for (let top = path.at(-1); top; top = path.at(-1)) {
-    const child = top.node.children?.[top.children.length];
-    if (child) {
-      path.push({ node: child, children: [] });
-      continue;
-    }
-    const name = `part_${partitions.length + 1}`;
-    const part =
-      typeof top.node.part === 'string' ? parseFormula(top.node.part, { file: name, onWarning }) : top.node.part;
+  return nodesOf(root).map(({ part: given, children }, at) => {
+    const name = `part_${at + 1}`;
+    const part = typeof given === 'string' ? parseFormula(given, { file: name, onWarning }) : given;
     const statements: readonly Statement[] =
       'kind' in part ? [{ name, role: 'axiom', formula: part }] : part.map((each) => ({ ...each }));
     for (const { role, formula, location } of statements) {
@@ -82,9 +74,6 @@ function partitionsOf(root: PartTree, { onWarning }: TreeOptions): Partition[] {
       if (freeVariables(formula).length > 0)
         throw new InputError(`Expected ${name} to have no free variable.`, location);
     }
-    path.pop();
-    path.at(-1)?.children.push(partitions.length);
-    partitions.push({ statements, children: top.children });
-  }
-  return partitions;
+    return { statements, children };
+  });
 }

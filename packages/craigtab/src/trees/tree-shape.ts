@@ -45,3 +45,24 @@ export function sharingIn(
     );
   };
 }
+
+interface Tree<Part> {
+  readonly part: Part;
+  readonly children?: readonly Tree<Part>[];
+}
+
+/** The nodes in post-order, each with the positions of its children. An object that stands at two places is two nodes. */
+export function nodesOf<Part>(root: Tree<Part>): { part: Part; children: number[] }[] {
+  const nodes: { part: Part; children: number[] }[] = [];
+  const path = [{ node: root, children: [] as number[] }];
+  for (let top = path.at(-1); top; top = path.at(-1)) {
+    const child = top.node.children?.[top.children.length];
+    if (child) path.push({ node: child, children: [] });
+    else {
+      path.pop();
+      path.at(-1)?.children.push(nodes.length);
+      nodes.push({ part: top.node.part, children: top.children });
+    }
+  }
+  return nodes;
+}

@@ -40,10 +40,12 @@ export class Simplex {
     return this.matrix.addVariable();
   }
 
-  /** Whether the bound says more than the one in force. */
-  isTighter(bound: Bound): boolean {
-    const old = (bound.isUpper ? this.upper : this.lower)[bound.variable];
-    return !old || excess(bound, old.value, old.delta) > 0;
+  /** Whether the present values meet the bound. */
+  holds(bound: Bound): boolean {
+    const { variable } = bound;
+    const sum = this.isIdle[variable] && this.definitions[variable];
+    if (sum) return excess(bound, total(sum, this.values), total(sum, this.deltas)) <= 0;
+    return excess(bound, this.values[variable], this.deltas[variable]) <= 0;
   }
 
   /** Puts a tighter bound in force, unless it contradicts the opposite one. */

@@ -1,23 +1,9 @@
 /** Decides ground instances modulo equality: each atom is a variable of the solver and a node of the e-graph. */
 import type { EqualityAxioms, Metered } from '@craigtab/prover-kit';
-import { IntList, mix, proofTableau, TURN } from '@craigtab/prover-kit';
+import { Congruence, IntList, lemmaTableau, mix, proofTableau, TermGraph, TURN } from '@craigtab/prover-kit';
 import { Derivations, Engine } from '@craigtab/sat-solver';
-import {
-  type Atom,
-  atom,
-  atomOf,
-  equals,
-  type Formula,
-  LimitError,
-  type Literal,
-  not,
-  or,
-  type Term,
-} from '@craigtab/syntax';
+import { type Atom, atom, atomOf, LimitError, type Literal } from '@craigtab/syntax';
 import type { Instance, Tableau } from '@craigtab/tableau';
-import { Congruence } from './congruence.ts';
-import { lemmaTableau } from './lemma-tableau.ts';
-import { TermGraph } from './term-graph.ts';
 
 const MOST_BYTES = 2 ** 29;
 /** About what a node of the e-graph or an instance takes, with the terms that it keeps alive. */
@@ -33,7 +19,6 @@ export class GroundSolver {
   /** 0 for a term. */
   readonly variableOfNode: number[] = [];
   private readonly congruence: Congruence;
-  private readonly shortcuts = new Set<Formula>();
   private readonly derivations = new Derivations();
   /** What was there at the first search is the caller's, and does not count against the limit. */
   private givenItems: number | undefined;
@@ -68,7 +53,7 @@ export class GroundSolver {
       const satisfiable = engine.search(TURN);
       yield engine.trail.work - before;
       if (satisfiable !== undefined) return satisfiable;
-      for (const chain of this.congruence.chains.splice(0)) yield* this.addShortcuts(chain);
+      for (const instance of this.congruence.shortcuts()) yield this.addClause(instance);
     }
   }
 
@@ -93,22 +78,6 @@ export class GroundSolver {
     for (const literal of instance.literals) clause.push(this.codeOf(literal));
     this.engine.addClause(clause, this.instances.push(instance) - 1);
     return 40 * clause.length + 150 * (graph.roots.length - before);
-  }
-
-  /**
-   * Lemmas over the given atoms alone would refute each of the 2ⁿ ways through a series of alternatives on its own.
-   * Instances of transitivity bring in atoms that say how far a chain has come, whichever way it took.
-   */
-  private *addShortcuts(chain: readonly number[]): Metered<void> {
-    const terms = chain.map((node) => this.graph.expressions[node] as Term);
-    const [start] = terms;
-    const clause = this.axioms.equivalence(start.sort).transitivity;
-    for (let at = 2; at < terms.length; at++) {
-      const [from, to] = [terms[at - 1], terms[at]];
-      const literals = [not(equals(start, from)), not(equals(from, to)), equals(start, to)];
-      if (!this.shortcuts.has(or(literals))) yield this.addClause({ clause, literals });
-      this.shortcuts.add(or(literals));
-    }
   }
 
   private get items(): number {

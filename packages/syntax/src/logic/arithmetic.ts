@@ -4,35 +4,41 @@ import { type Atom, atom, type Expression } from './formula.ts';
 import { BOOLEAN, type Functor, functionSymbol, type Sort } from './functor.ts';
 import { INTEGER, isNumeric, REAL } from './numeric-signature.ts';
 import { type Compound, compound, type Term } from './term.ts';
-import { subexpressions } from './traverse.ts';
+import { partsOf } from './traverse.ts';
 
 /** The functions of arithmetic. `+` takes two or more arguments, and `-` one or two. */
 export type Operator = '+' | '-' | '*' | '/' | 'div' | 'mod' | 'to_real' | 'to_int';
+
+/** Looking a symbol up by its whole signature is slow, so those in use are also kept here, by sort and name. */
+const recent = new Map<Sort, Map<string, Functor>>();
+const MOST_RECENT = 1000;
+
+function symbolFor(name: string, arity: number, argumentSort: Sort, sort: Sort): Functor {
+  const ofSort = recent.get(argumentSort) ?? new Map<string, Functor>();
+  let symbol = ofSort.get(name);
+  if (symbol?.arity === arity && symbol.sort === sort) return symbol;
+  symbol = functionSymbol(name, new Array<Sort>(arity).fill(argumentSort), sort, 'arithmetic');
+  if (ofSort.size > MOST_RECENT) ofSort.clear();
+  recent.set(argumentSort, ofSort.set(name, symbol));
+  return symbol;
+}
 
 /** The term for a number such as `5`, `-3/4` or `1.5`. The name of its symbol is the reduced fraction. */
 export function numeral(value: string | number | bigint, sort: Sort = INTEGER): Compound {
   const parsed = Q.parse(String(value));
   if (parsed === undefined) throw new TypeError(`${value} is no number.`);
-  return compound(functionSymbol(Q.text(parsed), 0, sort, 'arithmetic'));
+  return compound(symbolFor(Q.text(parsed), 0, sort, sort));
 }
 
 /** A function of arithmetic on terms of one sort. `to_real` converts to `sort`. */
 export function operation(name: Operator, args: readonly Term[], sort: Sort = REAL): Compound {
   const result = name === 'to_real' ? sort : name === 'to_int' ? INTEGER : args[0].sort;
-  return compound(
-    functionSymbol(
-      name,
-      args.map((arg) => arg.sort),
-      result,
-      'arithmetic',
-    ),
-    args,
-  );
+  return compound(symbolFor(name, args.length, args[0].sort, result), args);
 }
 
 /** The atom `left < right` or `left <= right`. */
 export function comparison(name: '<' | '<=', left: Term, right: Term): Atom {
-  return atom(functionSymbol(name, [left.sort, right.sort], BOOLEAN, 'arithmetic'), [left, right]);
+  return atom(symbolFor(name, 2, left.sort, BOOLEAN), [left, right]);
 }
 
 /** The value of a numeral, and nothing for any other term. */
@@ -47,7 +53,12 @@ export const isOverNumbers = ({ sort, argumentSorts }: Functor): boolean =>
 
 /** Whether some term in the expressions is a number. */
 export function hasArithmetic(roots: Iterable<Expression>): boolean {
-  for (const part of subexpressions(roots)) if ('sort' in part && isNumeric(part.sort)) return true;
+  const pending = [...roots];
+  const seen = new Set<Expression>();
+  for (let part = pending.pop(); part; part = pending.pop()) {
+    if ('sort' in part && isNumeric(part.sort)) return true;
+    if (seen.size < seen.add(part).size) for (const inner of partsOf(part)) pending.push(inner);
+  }
   return false;
 }
 

@@ -2,7 +2,8 @@
  * Hash-consing: equal terms and formulas are one object, so `===` compares them and maps can hold them as keys.
  *
  * There is no global table of expressions. Each is filed under its youngest part, so the expressions of a
- * problem are collected together with the problem's symbols.
+ * problem are collected together with the problem's symbols. Where symbols last and expressions come and go, as in a
+ * session, `loosenExpressions` lets those go that nothing else refers to.
  */
 
 /**
@@ -18,6 +19,8 @@ export function acrossCopies<T>(name: string, own: T): T {
 
 let nextId = 0;
 const LONGEST_CHAIN = 8;
+/** The expressions that are filed weakly, by the id of their owner and their hash. */
+const loose = new Map<number, Map<number, WeakRef<Filed>[]>>();
 
 /** What terms, formulas and symbols have in common. */
 abstract class Filed {
@@ -35,12 +38,48 @@ abstract class Filed {
     for (let known = first; known; known = known.#next, length++) {
       if (known.#hash === hash && matches(known as T)) return known as T;
     }
-    const made = make();
+    const made = (loose.size > 0 && Filed.#revived(loose.get(owner.id)?.get(hash), matches)) || make();
     made.#hash = hash;
     made.#next = first;
     if (filed instanceof Map) filed.set(hash, made);
     else owner.#filed = length < LONGEST_CHAIN ? made : Filed.#spread(made);
     return made;
+  }
+
+  /** Files weakly all that is filed below the roots. */
+  static loosen(roots: Filed[]): void {
+    const before = [...loose];
+    loose.clear();
+    const file = (owner: number, entry: Filed): void => {
+      const ofOwner = loose.get(owner) ?? new Map<number, WeakRef<Filed>[]>();
+      loose.set(owner, ofOwner.set(entry.#hash, [...(ofOwner.get(entry.#hash) ?? []), new WeakRef(entry)]));
+      roots.push(entry);
+    };
+    for (const [owner, ofOwner] of before) {
+      for (const entry of [...ofOwner.values()].flat().map((reference) => reference.deref())) if (entry) file(owner, entry);
+    }
+    for (let owner = roots.pop(); owner; owner = roots.pop()) {
+      const filed = owner.#filed;
+      owner.#filed = undefined;
+      for (const first of filed instanceof Map ? filed.values() : [filed]) {
+        for (let entry = first; entry; ) {
+          const rest = entry.#next;
+          entry.#next = undefined;
+          file(owner.id, entry);
+          entry = rest;
+        }
+      }
+    }
+  }
+
+  /** How many expressions have been made, and how many have some that are filed weakly. */
+  static counts(): readonly [made: number, loose: number] {
+    return [nextId, loose.size];
+  }
+
+  static #revived<T extends Filed>(references: WeakRef<Filed>[] = [], matches: (known: T) => boolean): T | undefined {
+    const at = references.findIndex((reference) => reference.deref() && matches(reference.deref() as T));
+    return at < 0 ? undefined : (references.splice(at, 1)[0].deref() as T);
   }
 
   static #spread(chain: Filed): Map<number, Filed> {
@@ -84,4 +123,17 @@ export function internNamed<T extends Interned>(key: string, make: () => T): T {
   named.set(key, new WeakRef(made));
   forgotten.register(made, key);
   return made;
+}
+
+/** Loosening takes time for each expression, so it waits for this many new ones. */
+const EXPRESSIONS_PER_LOOSENING = 100_000;
+let lastLoosening = 0;
+
+/** From now on the expressions so far are collected once nothing refers to them. Equal ones stay one object. */
+export function loosenExpressions(): void {
+  // The class may be that of an older copy of the package, which cannot do this.
+  const [made, kept] = Interned.counts?.() ?? [0, 0];
+  if (made - lastLoosening < Math.max(EXPRESSIONS_PER_LOOSENING, kept)) return;
+  lastLoosening = made;
+  Interned.loosen([...named.values()].flatMap((reference) => reference.deref() ?? []));
 }

@@ -1,6 +1,7 @@
 import { Session } from '@craigtab/smt-session';
 import { decodeStream } from '../decode-text.ts';
 import type { Checkpoint } from '../errors.ts';
+import { loosenExpressions } from '../logic/interned.ts';
 import { SmtScript } from './script.ts';
 import type { FirstOrder, SmtSolver } from './session-types.ts';
 
@@ -22,6 +23,7 @@ export async function* answerSmtScript(
       const reply = await session.answer(request);
       if (reply !== undefined) yield reply;
       if (request.kind === 'exit') return;
+      if (request.kind === 'check-sat') loosenExpressions();
     }
   }
 }

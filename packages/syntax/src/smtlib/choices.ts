@@ -10,6 +10,8 @@ import { type Term, type Variable, variable } from '../logic/term.ts';
 import { fold, partsOf } from '../logic/traverse.ts';
 
 interface Choice {
+  /** What the variable is known again by. */
+  readonly key: Formula;
   readonly cases: readonly [condition: Formula, then: Term, otherwise: Term];
   readonly definition: Formula;
   /** The variables of quantifiers on which the value depends. */
@@ -17,11 +19,13 @@ interface Choice {
 }
 
 export class Choices {
-  readonly #choices = new Map<Variable, Choice>();
-  readonly #known = new Map<Formula, Variable>();
-  readonly #free = new Map<Expression, readonly Variable[]>();
+  readonly #choices = new WeakMap<Variable, Choice>();
+  readonly #known = new WeakMap<Formula, Variable>();
+  #count = 0;
+  // A session may go on for ever, so these memos are weak too.
+  readonly #free = new WeakMap() as Map<Expression, readonly Variable[]>;
   /** For each expression, the variables of quantifiers on which it depends, directly or through a choice. */
-  readonly #dependencies = new Map<Expression, ReadonlySet<Variable>>();
+  readonly #dependencies = new WeakMap() as Map<Expression, ReadonlySet<Variable>>;
 
   choose(condition: Formula, then: Term, otherwise: Term): Term {
     if (condition === TRUE || then === otherwise) return then;
@@ -30,12 +34,12 @@ export class Choices {
     let chosen = this.#known.get(key);
     if (!chosen) {
       // No variable of a script has a backslash.
-      chosen = variable(`\\ite${this.#choices.size + 1}`, then.sort);
+      chosen = variable(`\\ite${++this.#count}`, then.sort);
       const definition = and([
         or([negate(condition), equals(chosen, then)]),
         or([condition, equals(chosen, otherwise)]),
       ]);
-      this.#choices.set(chosen, { cases: [condition, then, otherwise], definition, dependsOn: this.#dependsOn(key) });
+      this.#choices.set(chosen, { key, cases: [condition, then, otherwise], definition, dependsOn: this.#dependsOn(key) });
       this.#known.set(key, chosen);
     }
     return chosen;
@@ -63,7 +67,7 @@ export class Choices {
 
   /** Binds the choices of the formula that depend on one of the variables, or all its choices if none are given. */
   close(formula: Formula, variables?: readonly Variable[]): Formula {
-    if (this.#choices.size === 0) return formula;
+    if (this.#count === 0 || formula.ground) return formula;
     const bound: Variable[] = [];
     const definitions: Formula[] = [];
     const parts = (node: Expression): readonly Expression[] => {

@@ -1,5 +1,5 @@
 /** The theory Core: the connectives, `=`, `distinct` and `ite`, for formulas and for terms. */
-import { and, type Expression, equals, FALSE, type Formula, iff, implies, not, or, TRUE } from '../logic/formula.ts';
+import { and, connective, type Expression, equals, FALSE, type Formula, iff, implies, not, or, TRUE } from '../logic/formula.ts';
 import type { Sort } from '../logic/functor.ts';
 import type { Term } from '../logic/term.ts';
 import { distinct, MOST_DISTINCT } from '../read/distinct.ts';
@@ -12,6 +12,8 @@ export const sortOf = (value: Expression): Sort => ('sort' in value ? value.sort
 
 export function applyCore(head: SExpression, given: readonly Expression[], choices: Choices): Expression {
   const name = head.text;
+  if ((name === 'and' || name === 'or') && given.every((arg): arg is Formula => !('sort' in arg)))
+    return connective(name, given);
   const terms = given.slice(Number(name === 'ite'));
   const args = terms.every((arg): arg is Term => 'sort' in arg)
     ? [...given.slice(0, -terms.length), ...inOneSort(terms)]
@@ -43,8 +45,6 @@ export function applyCore(head: SExpression, given: readonly Expression[], choic
     return name === 'true' ? TRUE : FALSE;
   }
   require(args.every((arg) => sortOf(arg) === TRUTH), 'arguments of the sort Bool');
-  if (name === 'and') return and(formulas);
-  if (name === 'or') return or(formulas);
   if (name === 'not') {
     require(args.length === 1, 'one argument');
     return not(formulas[0]);

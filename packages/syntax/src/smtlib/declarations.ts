@@ -62,7 +62,10 @@ export class Declarations implements SmtNames {
     this.#functions.set(text, [...others, meaning]);
     if (name.kind === 'quoted') this.#bare.delete(text);
     else this.#bare.add(text);
-    this.#undo.push(() => (others.length > 0 ? this.#functions.set(text, others) : this.#functions.delete(text)));
+    this.#undo.push(() => {
+      if (others.length > 0) this.#functions.set(text, others);
+      else for (const names of [this.#functions, this.#bare]) names.delete(text);
+    });
   }
 
   find(

@@ -26,7 +26,7 @@ export function readSmtlib(source: Source, { checkpoint }: FormulaOptions): Omit
     if (request.kind === 'unsupported' && script.incomplete)
       throw new InputError('Recursive definitions are not supported.', withLine(source, script.location));
     if (request.kind === 'changed' && statements) settled = true;
-    if (request.kind !== 'check-sat' && request.kind !== 'get-interpolants' && request.kind !== 'get-interpolant')
+    if (!('assumptions' in request || 'partitions' in request || 'negatedGoal' in request))
       continue;
     if (settled) {
       warnings.push({ message: 'Only the first query of the script is read. "craigtab smt" answers them all.' });
@@ -43,7 +43,7 @@ export function readSmtlib(source: Source, { checkpoint }: FormulaOptions): Omit
         partition.statements.map((each) => [each, at > 0 ? 'right' : 'left'] as const),
       );
       const sideOf = new Map(sides);
-      statements = (statements ?? script.assertions).map((each) => ({
+      statements = (request.kind === 'interpolate' ? [...sideOf.keys()] : (statements ?? script.assertions)).map((each) => ({
         ...each,
         side: sideOf.get(each) ?? 'background',
       }));

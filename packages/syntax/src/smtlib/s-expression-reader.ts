@@ -3,7 +3,7 @@ import { LIMITS } from '../limits.ts';
 import { type SExpression, SmtError } from './s-expressions.ts';
 
 const NO_ITEMS: readonly SExpression[] = [];
-const TOKEN = /[()]|[\s\u200B]+|;[^\n\r]*|\|[^|]*\|?|"[^"]*"?|[^\s\u200B()|";]+/y;
+const TOKEN = /[\s\u200B]+|;[^\n\r]*|\|[^|]*\|?|"[^"]*"?|[^\s\u200B()|";]+/y;
 
 /** Reads S-expressions from a text that may arrive in pieces. */
 export class SExpressionReader {
@@ -32,14 +32,16 @@ export class SExpressionReader {
   /** The next expression, if all of it has arrived. After an error, reading goes on behind its cause. */
   next(): SExpression | undefined {
     for (;;) {
-      const place = { line: this.#line, column: this.#column };
+      this.#skipBlanks();
+      const line = this.#line;
+      const column = this.#column;
       const token = this.#token();
       if (token === undefined) return this.#stop();
-      if (/^[\s\u200B;]/.test(token)) continue;
+      if (token[0] === ';' || ((token[0] > '~' || token[0] < '!') && /^[\s\u200B]/.test(token))) continue;
       if (token === '(') {
-        if (this.#open.length < LIMITS.nesting) this.#open.push({ kind: 'list', text: '', items: [], ...place });
+        if (this.#open.length < LIMITS.nesting) this.#open.push({ kind: 'list', text: '', items: [], line, column });
         else if (this.#excess++ === 0) {
-          this.#tooDeep ??= new SmtError(`The nesting is deeper than the limit of ${LIMITS.nesting}.`, place, true);
+          this.#tooDeep ??= new SmtError(`The nesting is deeper than the limit of ${LIMITS.nesting}.`, { line, column }, true);
         }
         continue;
       }
@@ -47,8 +49,8 @@ export class SExpressionReader {
         if (token === ')') this.#excess--;
         continue;
       }
-      const done = token === ')' ? this.#open.pop() : this.#leaf(token, place);
-      if (!done) throw new SmtError('Expected "(" to start a command, but found ")".', place);
+      const done = token === ')' ? this.#open.pop() : this.#leaf(token, line, column);
+      if (!done) throw new SmtError('Expected "(" to start a command, but found ")".', { line, column });
       const outer = this.#open.at(-1);
       if (outer) outer.items.push(done);
       else return this.#deliver(done);
@@ -68,10 +70,10 @@ export class SExpressionReader {
     throw this.#tooDeep ?? new SmtError('Expected a ")" for this "(", but the input ends.', command);
   }
 
-  #leaf(token: string, { line, column }: { line: number; column: number }): SExpression {
-    const [first] = token;
+  #leaf(token: string, line: number, column: number): SExpression {
+    const first = token[0];
     if (first !== '|' && first !== '"') {
-      const kind = first === ':' ? 'keyword' : /^(\d[\d.]*|#[xb][\da-fA-F]+)$/.test(token) ? 'number' : 'symbol';
+      const kind = first === ':' ? 'keyword' : first <= '9' && /^(\d[\d.]*|#[xb][\da-fA-F]+)$/.test(token) ? 'number' : 'symbol';
       return { kind, text: token, items: NO_ITEMS, line, column };
     }
     if (token.length < 2 || !token.endsWith(first)) {
@@ -82,17 +84,25 @@ export class SExpressionReader {
     return { kind: first === '"' ? 'string' : 'quoted', text, items: NO_ITEMS, line, column };
   }
 
-  /** A token that touches the end of the text may go on in the next piece, unless it is a parenthesis. */
+  #skipBlanks(): void {
+    for (; this.#text[this.#at] === ' '; this.#at++) this.#column++;
+  }
+
+  /** A token that touches the end of the text may go on in the next piece. */
   #token(): string | undefined {
     const text = this.#text;
     const start = this.#at;
+    if (text[start] === '(' || text[start] === ')') {
+      this.#column++;
+      return text[this.#at++];
+    }
     let end = start;
     do {
       TOKEN.lastIndex = end;
       if (!TOKEN.test(text)) return undefined;
       end = TOKEN.lastIndex;
     } while (text[start] === '"' && text[end] === '"');
-    if (end === text.length && !this.#ended && !'()'.includes(text[start])) return undefined;
+    if (end === text.length && !this.#ended) return undefined;
     if (++this.#count % 4096 === 0) this.checkpoint?.();
     for (let at = start; at < end; at++) {
       const code = text.charCodeAt(at);

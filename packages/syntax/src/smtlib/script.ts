@@ -2,28 +2,22 @@
 
 import type { Script } from '@craigtab/smt-session';
 import { type Checkpoint, InputError, LimitError, type Location } from '../errors.ts';
-import { type Formula, not } from '../logic/formula.ts';
+import type { Formula } from '../logic/formula.ts';
 import { INTEGER, REAL } from '../logic/numeric-signature.ts';
 import type { Model } from '../model.ts';
 import { didYouMean } from '../nearest.ts';
 import type { Statement } from '../problem.ts';
 import { Declarations } from './declarations.ts';
 import { DECLARING, numeralIn } from './declare.ts';
-import { smtSymbol } from './names.ts';
-import { readPartitions } from './partitions.ts';
+import { type Assertion, readInterpolant, readInterpolants } from './dialects.ts';
 import { SExpressionReader } from './s-expression-reader.ts';
 import { expected, itemsIn, nameIn, type SExpression, SmtError, writeSExpression } from './s-expressions.ts';
 import type { FirstOrder, SmtRequest } from './session-types.ts';
-import { namesOf, SmtTermReader } from './term-reader.ts';
+import { attributesOf, SmtTermReader } from './term-reader.ts';
 import { logicFault, missingTheory } from './theories.ts';
 import { Witnesses } from './witnesses.ts';
 import { writeExpression } from './write-expression.ts';
 import { writeModel, writeValue } from './write-model.ts';
-
-interface Assertion {
-  readonly statement: Statement;
-  readonly term: SExpression;
-}
 
 /** What `pop` restores. `count` levels were pushed at once. */
 interface Level {
@@ -33,7 +27,7 @@ interface Level {
   readonly refused: boolean;
 }
 
-const UNSUPPORTED = /^(get-(assignment|proof|unsat-assumptions|interpolant-next)|define-funs?-rec)$/;
+const UNSUPPORTED = /^(get-(assignment|proof|interpolant-next)|define-funs?-rec)$/;
 /** Refusing one of these leaves the assertions as they were meant. */
 const HARMLESS = /^(get-.*|set-(option|info)|check-sat.*|echo|exit)$/;
 const COMMON = ['assert', 'check-sat', 'get-interpolants', 'push', 'pop', 'set-logic', 'set-option', 'exit'];
@@ -65,6 +59,10 @@ export class SmtScript implements Script<FirstOrder> {
   /** The assertions in force. One without `:named` has an empty name. */
   get assertions(): Statement[] {
     return this.#assertions.map(({ statement }) => statement);
+  }
+
+  get levels(): number {
+    return this.#levels.reduce((sum, { count }) => sum + count, 0);
   }
 
   get incomplete(): boolean {
@@ -153,22 +151,16 @@ export class SmtScript implements Script<FirstOrder> {
       case 'check-sat':
       case 'check-sat-assuming': {
         const terms = first || name !== 'check-sat' ? itemsIn(only('(term …)'), 'a list of assumptions') : [];
-        return { kind: 'check-sat', assumptions: terms.map((term) => this.#statement(term, '')) };
+        const assumptions = terms.map((term) => this.#statement(term, ''));
+        return { kind: 'check-sat', assumptions, written: (at) => writeSExpression(terms[at]) };
       }
-      case 'get-interpolants': {
-        const named = this.#assertions.flatMap(({ statement, term }) =>
-          namesOf(term).map(({ text }) => [text, statement] as const),
-        );
-        return { kind: name, partitions: readPartitions(command, new Map(named)) };
-      }
-      case 'get-interpolant': {
-        const [, label, goal] = itemsIn(command, '(get-interpolant name term), without a grammar', 3);
-        return {
-          kind: name,
-          name: smtSymbol(nameIn(label, 'a name')),
-          negatedGoal: { ...this.#statement(goal, 'goal', not), role: 'negated_conjecture' },
-        };
-      }
+      case 'get-interpolants':
+      case 'get-interpolant':
+        return (name === 'get-interpolant' ? readInterpolant : readInterpolants)(command, {
+          assertions: this.#assertions,
+          declarations: this.#declarations,
+          statement: (...given) => this.#statement(...given),
+        });
       case 'get-value':
         return this.#getValue(itemsIn(only('(term …)'), 'a list of terms'));
       case 'get-model':
@@ -183,6 +175,7 @@ export class SmtScript implements Script<FirstOrder> {
         return { kind: 'reply', text: writeSExpression(first) };
       case 'exit':
       case 'get-unsat-core':
+      case 'get-unsat-assumptions':
         return { kind: name };
       default:
         if (UNSUPPORTED.test(name)) return { kind: 'unsupported' };
@@ -204,7 +197,7 @@ export class SmtScript implements Script<FirstOrder> {
   }
 
   #assert(term: SExpression): SmtRequest {
-    this.#assertions.push({ statement: this.#statement(term, namesOf(term)[0]?.text ?? ''), term });
+    this.#assertions.push({ statement: this.#statement(term, attributesOf(term, ':named')[0]?.text ?? ''), term });
     return { kind: 'changed' };
   }
 

@@ -1,7 +1,7 @@
 /** The terms of SMT-LIB. One of the sort `Bool` is read as a formula, and any other as a term. */
 import type { Checkpoint } from '../errors.ts';
 import { and, atom, type Expression, equals, FALSE, type Formula, not, quantified, TRUE } from '../logic/formula.ts';
-import { BOOLEAN, type Sort } from '../logic/functor.ts';
+import { BOOLEAN, type Functor, type Sort } from '../logic/functor.ts';
 import { INTEGER } from '../logic/numeric-signature.ts';
 import { compound, type Term, type Variable, variable } from '../logic/term.ts';
 import { type Recursion, recurse } from '../logic/traverse.ts';
@@ -17,6 +17,9 @@ import { holds, TRUTH, truthTerm } from './truth-values.ts';
 
 /** What `let`, quantifiers and parameters have bound; the last value of a name is in force. */
 type Bindings = Map<string, Expression[]>;
+
+/** A long session keeps no more for one macro. */
+const MOST_EXPANSIONS = 10_000;
 
 export class SmtTermReader {
   readonly choices = new Choices();
@@ -68,12 +71,9 @@ export class SmtTermReader {
 
   *#term(term: SExpression, bindings: Bindings): Recursion<Expression> {
     if (++this.#count % 4096 === 0) this.checkpoint?.();
-    if (term.kind !== 'list') {
-      if (term.kind === 'string') throw missingTheory(term);
-      return bindings.get(nameIn(term, 'a term'))?.at(-1) ?? (yield* this.#apply(term, []));
-    }
+    if (term.kind !== 'list') return this.#leaf(term, bindings) ?? (yield* this.#use(term, []));
     if (term.items.length === 0) throw expected('a term', term);
-    let [head] = term.items;
+    let head = term.items[0];
     const word = head.kind === 'symbol' ? head.text : '';
     if (word === 'let') return yield* this.#let(term, bindings);
     if (word === 'forall' || word === 'exists') return yield* this.#quantifier(word, term, bindings);
@@ -88,7 +88,7 @@ export class SmtTermReader {
       if (fits(sortOf(value), wanted)) return 'sort' in value ? converted(value, wanted) : value;
       throw expected(`the sort ${this.declarations.sort(sortOf(value))}`, sort);
     }
-    const [mark, name, index] = word === '_' ? term.items : head.items;
+    const { 0: mark, 1: name, 2: index } = word === '_' ? term.items : head.items;
     const isDivisible = word !== '_' && mark?.text === '_' && name?.text === 'divisible' && index;
     if (mark?.text === '_' && name && !isDivisible)
       throw missingTheory(name) ?? new SmtError(`(_ ${name.text} …) is not supported.`, name, true);
@@ -104,21 +104,41 @@ export class SmtTermReader {
       this.declarations.isTaken(head.text);
     if (!isKnown) throw this.declarations.notFound(head, []);
     const args: Expression[] = [];
-    for (let at = 1; at < term.items.length; at++) args.push(yield this.#term(term.items[at], bindings));
-    return isDivisible ? divisible(index, args) : yield* this.#apply(head, args);
+    for (let at = 1; at < term.items.length; at++) {
+      const item = term.items[at];
+      args.push((item.kind !== 'list' && this.#leaf(item, bindings)) || (yield this.#term(item, bindings)));
+    }
+    return isDivisible ? divisible(index, args) : (this.#apply(head, args) ?? (yield* this.#use(head, args)));
   }
 
-  *#apply(head: SExpression, args: readonly Expression[]): Recursion<Expression> {
-    if (CORE.test(head.text)) return applyCore(head, args, this.choices);
+  #leaf(token: SExpression, bindings: Bindings): Expression | undefined {
+    if (token.kind === 'string') throw missingTheory(token);
+    return bindings.get(nameIn(token, 'a term'))?.at(-1) ?? this.#apply(token, []);
+  }
+
+  #meaningOf({ text }: SExpression, args: readonly Expression[]): Functor | Macro | undefined {
+    if (!this.declarations.isTaken(text)) return undefined;
     const sorts = args.map(sortOf);
-    const meaning = this.declarations.find(head.text, sorts) ?? this.declarations.find(head.text, sorts, fits);
-    if (!meaning && args.length === 0 && isNumeral(head)) return readNumeral(head, this.wholeSort);
-    if (!meaning && ARITHMETIC.test(head.text) && args.length > 0) return applyArithmetic(head, args, this.choices);
-    if (!meaning) throw this.declarations.notFound(head, sorts);
-    const fitted = args.map((arg, at) => ('sort' in arg ? converted(arg, meaning.argumentSorts[at]) : arg));
-    if ('body' in meaning) return yield this.#expand(meaning, fitted);
-    const terms = fitted.map((arg) => this.#asTerm(arg));
-    return meaning.sort === BOOLEAN ? atom(meaning, terms) : compound(meaning, terms);
+    return this.declarations.find(text, sorts) ?? this.declarations.find(text, sorts, fits);
+  }
+
+  /** Nothing for a macro, which takes a recursive call. */
+  #apply(head: SExpression, args: readonly Expression[]): Expression | undefined {
+    const meaning = this.#meaningOf(head, args);
+    if (meaning && 'body' in meaning) return undefined;
+    if (meaning) {
+      const terms = fitted(args, meaning).map((arg) => this.#asTerm(arg));
+      return meaning.sort === BOOLEAN ? atom(meaning, terms) : compound(meaning, terms);
+    }
+    if (CORE.test(head.text)) return applyCore(head, args, this.choices);
+    if (args.length === 0 && isNumeral(head)) return readNumeral(head, this.wholeSort);
+    if (ARITHMETIC.test(head.text) && args.length > 0) return applyArithmetic(head, args, this.choices);
+    throw this.declarations.notFound(head, args.map(sortOf));
+  }
+
+  *#use(head: SExpression, args: readonly Expression[]): Recursion<Expression> {
+    const macro = this.#meaningOf(head, args) as Macro;
+    return yield this.#expand(macro, fitted(args, macro));
   }
 
   #asTerm(value: Expression): Term {
@@ -135,6 +155,7 @@ export class SmtTermReader {
       expansions.get(key)?.value ?? (yield this.#term(body, new Map(parameters.map((name, at) => [name, [args[at]]]))));
     this.#lets--;
     const value = sort && 'sort' in found ? converted(found, sort) : found;
+    if (this.#lets === 0 && expansions.size > MOST_EXPANSIONS) expansions.clear();
     expansions.set(key, { args, value });
     return value;
   }
@@ -189,7 +210,7 @@ export class SmtTermReader {
     if (term.items.length < 3) throw new SmtError('Expected (! term :attribute …).', term);
     const value = yield this.#term(term.items[1], bindings);
     if (this.#named.has(term)) return value;
-    for (const name of namesOf(term)) {
+    for (const name of attributesOf(term, ':named')) {
       if (bindings.size > 0 && !this.choices.isClosed(value))
         throw new SmtError('Expected a named term to have no free variables.', name);
       const expansions = new Map([['', { args: [], value }]]);
@@ -200,17 +221,20 @@ export class SmtTermReader {
   }
 }
 
+const fitted = (args: readonly Expression[], { argumentSorts }: Functor | Macro): Expression[] =>
+  args.map((arg, at) => ('sort' in arg ? converted(arg, argumentSorts[at]) : arg));
+
 function meaningOf(bound: Variable): Expression {
   return bound.sort === TRUTH ? holds(bound) : bound;
 }
 
-/** The names in `(! term :named name …)`. */
-export function namesOf(term: SExpression): SExpression[] {
+/** The names in `(! term :keyword name …)`. */
+export function attributesOf(term: SExpression, keyword: string): SExpression[] {
   if (term.items[0]?.text !== '!') return [];
   return term.items.flatMap((item, at) => {
-    if (item.kind !== 'keyword' || item.text !== ':named') return [];
+    if (item.kind !== 'keyword' || item.text !== keyword) return [];
     const name = term.items[at + 1];
-    if (!name) throw new SmtError('Expected a name after :named.', item);
+    if (!name) throw new SmtError(`Expected a name after ${keyword}.`, item);
     nameIn(name, 'a name');
     return [name];
   });

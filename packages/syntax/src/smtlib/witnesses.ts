@@ -4,6 +4,8 @@ import { substitute } from '../logic/substitution.ts';
 import { compound } from '../logic/term.ts';
 import type { Statement } from '../problem.ts';
 
+const MOST_RELEASED = 200;
+
 /**
  * Puts constants in place of the existential variables around an assertion, which is how `ite` on terms is read. Each
  * constant is in one assertion only, so it is never shared, and a model gives it a value that needs no search. A formula
@@ -11,7 +13,7 @@ import type { Statement } from '../problem.ts';
  */
 export class Witnesses {
   readonly #known = new WeakMap<Statement, Statement>();
-  readonly #released = new WeakMap<Formula, Formula>();
+  readonly #released = new Map<Formula, Formula>();
   #count = 0;
 
   readonly of = (statement: Statement): Statement => {
@@ -28,6 +30,7 @@ export class Witnesses {
   release(statement: Statement): void {
     const witnessed = this.#known.get(statement);
     if (witnessed) this.#released.set(statement.formula, witnessed.formula);
+    if (this.#released.size > MOST_RELEASED) this.#released.delete(this.#released.keys().next().value as Formula);
   }
 
   #witnessed({ variables, body }: Quantified): Formula {

@@ -18,10 +18,10 @@ const TURNS = { fixed: 1000, perNode: 0.1 };
 
 /** The proof with its lemmas split between the sides. Mixed atoms that are left in it are lifted to quantifiers. */
 export async function purifyArithmetic(job: Job, proof: Proof): Promise<Proof> {
-  const problem = withAllAxioms(proof);
+  const problem = job.settings.clauseMemory ? proof : withAllAxioms(proof);
   const isMixed = areGround(proof.clauses) && hasMixedAtom(proof.tableau, proof.clauses);
   const tableau = (isMixed && (await pureProof(job, proof, problem.clauses))) || proof.tableau;
-  return checkProof(problem, assignSides(splitLemmas(tableau, proof.clauses), problem.clauses));
+  return checkProof(problem, assignSides(splitLemmas(tableau, proof.clauses, job.settings), problem.clauses));
 }
 
 /** Refutes the clauses that the proof has used once more, and this time keeps the sides apart. */

@@ -1,5 +1,5 @@
 import { checkProof, type Proof, withAllAxioms } from '@craigtab/certify';
-import { areGround } from '@craigtab/tableau';
+import { areGround, assignSides } from '@craigtab/tableau';
 import { ASSISTANTS } from '../../backends/registry.ts';
 import type { Job } from '../job.ts';
 
@@ -14,8 +14,10 @@ export async function purify(job: Job, proof: Proof): Promise<Proof> {
   if (job.hasArithmetic) return (await import('./purify-arithmetic.ts')).purifyArithmetic(job, proof);
   // Without equality each instance is an input clause, so the sides meet only in what they share.
   if (!areGround(clauses) || !clauses.some(({ origin }) => origin.kind === 'equality')) return proof;
-  const { withoutMixedEquations } = await import('@craigtab/purify');
-  const problem = withAllAxioms(proof);
+  const { hasMixedAtom, splitLemmas, withoutMixedEquations } = await import('@craigtab/purify');
+  const problem = job.settings.clauseMemory ? proof : withAllAxioms(proof);
+  if (job.settings.clauseMemory && !hasMixedAtom(tableau, clauses))
+    return checkProof(problem, assignSides(splitLemmas(tableau, clauses, job.settings), clauses));
   const choices = { ambiguous: job.settings.ambiguousSide };
   const turns = withoutMixedEquations(tableau, problem.clauses, await ASSISTANTS.groundRefuter(), choices);
   let turn = turns.next();

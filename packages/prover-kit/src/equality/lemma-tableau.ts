@@ -2,8 +2,6 @@
  * A lemma of congruence closure as a tableau of equality axioms. The axioms are Horn clauses, so the tableau is one
  * branch: each instance has leaves for its premises, and the next instance hangs below its conclusion.
  */
-import type { EqualityAxioms } from '@craigtab/prover-kit';
-import { CONGRUENT } from '@craigtab/prover-kit';
 import {
   type Atom,
   atomOf,
@@ -16,6 +14,8 @@ import {
   type Term,
 } from '@craigtab/syntax';
 import type { Clause, Instance, Tableau } from '@craigtab/tableau';
+import type { EqualityAxioms } from './equality-axioms.ts';
+import { CONGRUENT } from './proof-forest.ts';
 import { TermGraph } from './term-graph.ts';
 
 const GIVEN = 1;

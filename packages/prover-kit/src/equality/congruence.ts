@@ -1,15 +1,19 @@
 /** Equality as the solver's theory: the literals of the trail become merges, and merges imply literals. */
-import { CROSSED, type EGraph, EQUALS, FALSITY, IntList, REFLEXIVE, TRUTH } from '@craigtab/prover-kit';
-import type { Theory } from '@craigtab/sat-solver';
-import { BY_THEORY, type Trail } from '@craigtab/sat-solver';
+import { BY_THEORY, IntList, type Theory, type Trail } from '@craigtab/sat-solver';
+import { equals, type Formula, not, or, type Term } from '@craigtab/syntax';
+import type { Instance } from '@craigtab/tableau';
+import { EQUALS, FALSITY, TRUTH } from './e-graph.ts';
+import { CROSSED, REFLEXIVE } from './proof-forest.ts';
+import type { TermGraph } from './term-graph.ts';
 
 /** Each time that an equation has been explained this often, the chain between its sides is noted, if it is long. */
 const EXPLANATIONS_PER_CHAIN = 32;
 const LONG_CHAIN = 6;
 
 export class Congruence implements Theory {
-  /** Chains of equal nodes that explanations keep running along. The reader empties it. */
-  readonly chains: number[][] = [];
+  /** Chains of equal nodes that explanations keep running along. */
+  private readonly chains: number[][] = [];
+  private readonly shortcutsMade = new Set<Formula>();
   private readonly explanations = new Map<number, number>();
   /** For each literal taken in, the length of the e-graph's history before it. */
   private readonly marks = new IntList();
@@ -17,7 +21,8 @@ export class Congruence implements Theory {
   private readonly explained = new Set<number>();
 
   constructor(
-    private readonly graph: EGraph,
+    private readonly graph: TermGraph,
+    /** 0 for a variable that equality has no part in. */
     private readonly nodeOfVariable: readonly number[],
     private readonly variableOfNode: readonly number[],
   ) {}
@@ -30,6 +35,7 @@ export class Congruence implements Theory {
       const literal = trail.literals[marks.length];
       const node = this.nodeOfVariable[literal >> 1];
       marks.push(graph.history.length);
+      if (node === 0) continue;
       graph.equate(node, literal & 1 ? FALSITY : TRUTH, literal);
       if (graph.symbols[node] === EQUALS && !(literal & 1)) {
         graph.equate(graph.args[node][0], graph.args[node][1], literal);
@@ -62,6 +68,23 @@ export class Congruence implements Theory {
     this.graph.undo(this.marks.items[length]);
     this.graph.decided.length = 0;
     this.marks.length = length;
+  }
+
+  /**
+   * Lemmas over the given atoms alone would refute each of the 2ⁿ ways through a series of alternatives on its own.
+   * These new instances of transitivity bring in atoms that say how far a chain has come, whichever way it took.
+   */
+  *shortcuts(): Generator<Instance, void> {
+    for (const chain of this.chains.splice(0)) {
+      const terms = chain.map((node) => this.graph.expressions[node] as Term);
+      const [start] = terms;
+      const clause = this.graph.axioms.equivalence(start.sort).transitivity;
+      for (let at = 2; at < terms.length; at++) {
+        const [from, to] = [terms[at - 1], terms[at]];
+        const literals = [not(equals(start, from)), not(equals(from, to)), equals(start, to)];
+        if (this.shortcutsMade.size < this.shortcutsMade.add(or(literals)).size) yield { clause, literals };
+      }
+    }
   }
 
   /** Adds the complements of the literals that make two nodes equal. */

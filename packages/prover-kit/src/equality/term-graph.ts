@@ -1,6 +1,7 @@
-import type { EqualityAxioms } from '@craigtab/prover-kit';
-import { EGraph, EQUALS, OPAQUE, SymbolNumbers } from '@craigtab/prover-kit';
 import { type Atom, type Functor, fold, type Term } from '@craigtab/syntax';
+import { SymbolNumbers } from '../symbol-numbers.ts';
+import { EGraph, EQUALS, OPAQUE } from './e-graph.ts';
+import type { EqualityAxioms } from './equality-axioms.ts';
 
 const argumentsOf = (expression: Term | Atom): readonly Term[] =>
   expression.kind === 'variable' ? [] : expression.args;
