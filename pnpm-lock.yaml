@@ -348,6 +348,9 @@ importers:
       '@craigtab/purify':
         specifier: workspace:^
         version: link:../purify
+      '@craigtab/quantifiers':
+        specifier: workspace:^
+        version: link:../quantifiers
       '@craigtab/rational':
         specifier: workspace:^
         version: link:../rational
@@ -457,6 +460,9 @@ importers:
 
   packages/prover-arithmetic:
     dependencies:
+      '@craigtab/clausify':
+        specifier: workspace:^
+        version: link:../clausify
       '@craigtab/syntax':
         specifier: workspace:^
         version: link:../syntax
@@ -467,12 +473,12 @@ importers:
       '@craigtab/arithmetic':
         specifier: workspace:^
         version: link:../arithmetic
-      '@craigtab/clausify':
-        specifier: workspace:^
-        version: link:../clausify
       '@craigtab/prover-kit':
         specifier: workspace:^
         version: link:../prover-kit
+      '@craigtab/quantifiers':
+        specifier: workspace:^
+        version: link:../quantifiers
       '@craigtab/rational':
         specifier: workspace:^
         version: link:../rational
@@ -598,6 +604,18 @@ importers:
       '@craigtab/tableau':
         specifier: workspace:^
         version: link:../tableau
+
+  packages/quantifiers:
+    dependencies:
+      '@craigtab/arithmetic':
+        specifier: workspace:^
+        version: link:../arithmetic
+      '@craigtab/rational':
+        specifier: workspace:^
+        version: link:../rational
+      '@craigtab/syntax':
+        specifier: workspace:^
+        version: link:../syntax
 
   packages/rational: {}
 

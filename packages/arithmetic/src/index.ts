@@ -4,7 +4,6 @@ export {
   type Constraint,
   constraintOf,
   divisionIn,
-  isIntegral,
   type Linear,
   linearOf,
   numberOf,
@@ -12,3 +11,4 @@ export {
 } from './linear.ts';
 export { isOverIntegers, rounded, scaled, scaleOf } from './normal-form.ts';
 export { Spelling } from './spelling.ts';
+export { roundedDown } from './rounded-down.ts';

@@ -1,15 +1,14 @@
-import { type Checkpoint, type Formula, INTEGER, type Model, satisfies, symbolsOf } from '@craigtab/syntax';
+import { type Checkpoint, type Formula, type Model, satisfies, symbolsOf } from '@craigtab/syntax';
 
-/** Whether the model is a structure, with an element of its own for each distinct object, in which the formulas are true. */
-export function isModelOf(model: Model, formulas: readonly Formula[], checkpoint?: Checkpoint): boolean {
+/** Whether the formulas are true, in a structure for the symbols of `having` that keeps distinct objects apart. */
+export function isModelOf(model: Model, formulas: readonly Formula[], checkpoint?: Checkpoint, having = formulas): boolean {
   const isElement = (value: number, sort: string): boolean =>
     Number.isInteger(value) &&
     value >= 0 &&
-    value < (sort === '$o' ? 2 : (model.numbers?.get(sort)?.length ?? model.sizes.get(sort) ?? 1));
+    value < (sort === '$o' ? 2 : ((model.numbers?.get(sort) ?? model.arrays?.get(sort))?.length ?? model.sizes.get(sort) ?? 1));
   if (![...model.sizes.values()].every((size) => Number.isInteger(size) && size > 0)) return false;
-  if (model.numbers?.get(INTEGER)?.some((numeral) => !/^-?\d+$/.test(numeral))) return false;
   const objects = new Set<string>();
-  for (const symbol of symbolsOf(formulas)) {
+  for (const symbol of symbolsOf(having)) {
     const { rows, otherwise } = model.tables.get(symbol) ?? { rows: [], otherwise: 0 };
     const sorts = [...symbol.argumentSorts, symbol.sort];
     const isRow = (row: readonly number[]): boolean =>

@@ -19,7 +19,7 @@ import { rememberedIn } from './memory.ts';
 import { Normalizer } from './normal-form.ts';
 
 /** The number of literals that distribution may add to a disjunction before a subformula is named. */
-const GROWTH = { eager: 0, balanced: 48, sparing: 600 };
+const GROWTH = { eager: 0, remembered: 4, balanced: 48, sparing: 600 };
 
 /** The choices that clausification leaves. */
 export interface ClausifyOptions {
@@ -50,11 +50,11 @@ export function clausify(entailment: Entailment, options: ClausifyOptions = {}):
   const normalizer = new Normalizer();
   const distribute = distributor(fresh, normalizer.freeIn, options.checkpoint);
   const newDefinitions = (): Definitions =>
-    new Definitions(normalizer, fresh, GROWTH[options.definitions ?? 'balanced']);
+    new Definitions(normalizer, fresh, GROWTH[known ? 'remembered' : (options.definitions ?? 'balanced')], known !== undefined);
 
-  const clausesOf = ({ name, role, formula }: Statement, side: Side, definitions: Definitions): Clause[] => {
+  const clausesOf = ({ name, role, formula, triggers }: Statement, side: Side, definitions: Definitions): Clause[] => {
     options.checkpoint?.();
-    const origin = { kind: 'formula', name } as const;
+    const origin = { kind: 'formula', name, ...(triggers && { triggers }) } as const;
     const clauses = new Map<Formula, Clause>();
     for (const sentence of definitions.sentencesFor(withWitnesses(formula, fresh))) {
       for (const disjuncts of distribute(sentence)) {

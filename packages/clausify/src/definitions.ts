@@ -43,34 +43,42 @@ interface Definer {
 const LARGEST_RENAMED = 64;
 /** A subformula with more literals is named when it is met again, so that a graph is not unfolded into a tree. */
 const LARGEST_REPEATED = 256;
+const LARGEST_SHARED = 2;
 
 /** The definers of one side. */
 export class Definitions {
   readonly #measured = new Map<Formula, Measured>();
   readonly #definers = new Map<Formula, Definer>();
   #pending: Formula[] = [];
+  #shared = new Set<Formula>();
 
-  /** `growth` is the number of literals that distribution may add to one disjunction. */
+  /**
+   * `growth` is the number of literals that distribution may add to one disjunction. With `namesShared`, a subformula that
+   * has several places is named at all of them, unless it is tiny.
+   */
   constructor(
     private readonly normalizer: Normalizer,
     private readonly fresh: FreshSymbols,
     private readonly growth: number,
+    private readonly namesShared = false,
   ) {}
 
   /** The sentence, and then the definitions that are new with it. All are in negation normal form. */
   sentencesFor(sentence: Formula): Formula[] {
     this.#pending = [];
-    const { formula } = recurse(this.#visit(this.normalizer.normal(sentence)));
+    const normal = this.normalizer.normal(sentence);
+    if (this.namesShared) this.#shared = sharedIn(normal);
+    const { formula } = recurse(this.#visit(normal));
     return [formula, ...this.#pending];
   }
 
   *#visit(formula: Formula): Recursion<Measured> {
     if (isLiteral(formula)) return measuredLiteral(formula);
     const known = this.#measured.get(formula);
-    if (known) return known.literals > LARGEST_REPEATED ? this.#name(formula, known) : known;
-    const result = yield* this.#measure(formula);
+    const result = known ?? (yield* this.#measure(formula));
     this.#measured.set(formula, result);
-    return result;
+    const most = this.#shared.has(formula) ? LARGEST_SHARED : known ? LARGEST_REPEATED : Number.POSITIVE_INFINITY;
+    return result.literals > most ? this.#name(formula, result) : result;
   }
 
   *#measure(formula: Formula): Recursion<Measured> {
@@ -174,6 +182,12 @@ export class Definitions {
 
     return recurse(renamed(formula, new Map(numbering(this.normalizer.freeIn(formula)))));
   }
+}
+
+function sharedIn(root: Formula): Set<Formula> {
+  const [seen, shared] = [new Set([root]), new Set<Formula>()];
+  for (const formula of seen) for (const part of subformulasOf(formula)) if (!isLiteral(part)) (seen.has(part) ? shared : seen).add(part);
+  return shared;
 }
 
 /** Each further level of such a nest would double the clauses. */

@@ -1,5 +1,6 @@
 /** Equality as a predicate with axioms, and the sides that the axioms may take (the paper's section 8.3). */
 import {
+  arrayParts,
   atom,
   atomOf,
   BOOLEAN,
@@ -13,10 +14,13 @@ import {
   not,
   numberedVariable,
   type Sort,
+  symbolsOf,
+  truthValues,
   type Vocabulary,
   vocabularyOf,
 } from '@craigtab/syntax';
-import { type Clause, type ClauseOrigin, opposite, type Side } from '@craigtab/tableau';
+import { type Clause, type ClauseOrigin, opposite, renumbered, type Side } from '@craigtab/tableau';
+import { arrayAxioms } from './array-axioms.ts';
 
 const SIDES: readonly Side[] = ['left', 'right'];
 /** Arithmetic says all about its other symbols. */
@@ -24,7 +28,7 @@ const MAY_BE_OPAQUE = ['*', '/', 'div', 'mod'];
 const MOST_DISTINCT_OBJECTS = 1000;
 
 /**
- * The axioms for the clauses, or none if they lack both equality and numbers. An axiom that may be on either side comes in a copy for
+ * The axioms for the clauses, or none if they lack both equality and a theory. An axiom that may be on either side comes in a copy for
  * each, unless a side is preferred. A distinct object needs its element even if no clause is left of the formulas that
  * name it.
  */
@@ -34,13 +38,14 @@ export function equalityAxioms(
   preferred?: Side | 'both',
 ): Clause[] {
   const compares = (literal: Literal): boolean => atomOf(literal).symbol.interpreted;
-  if (![...inFormulas].some(isOverNumbers) && !clauses.some(({ literals }) => literals.some(compares))) return [];
+  if (![...inFormulas].some(needsTheory) && !clauses.some(({ literals }) => literals.some(compares))) return [];
   const vocabulary = (side: Side): Vocabulary =>
     vocabularyOf(clauses.flatMap((clause) => (clause.side === side ? clause.literals : [])));
   return axiomsFor({ left: vocabulary('left'), right: vocabulary('right') }, inFormulas, preferred);
 }
 
-const isOverNumbers = ({ sort, argumentSorts }: Functor): boolean => isNumeric(sort) || argumentSorts.some(isNumeric);
+const needsTheory = ({ sort, argumentSorts }: Functor): boolean =>
+  [sort, ...argumentSorts].some((each) => isNumeric(each) || arrayParts(each));
 
 /** The same, from the vocabulary of the clauses on each side. */
 export function axiomsFor(
@@ -49,7 +54,7 @@ export function axiomsFor(
   preferred?: Side | 'both',
 ): Clause[] {
   const symbols = new Set(SIDES.flatMap((side) => [...on[side].positive, ...on[side].negative, ...on[side].functions]));
-  if (![...symbols].some(({ interpreted }) => interpreted) && ![...inFormulas].some(isOverNumbers)) return [];
+  if (![...symbols].some(({ interpreted }) => interpreted) && ![...inFormulas].some(needsTheory)) return [];
 
   const axioms: Clause[] = [];
   const add = (copies: Copies, allowed = SIDES): void => {
@@ -58,6 +63,12 @@ export function axiomsFor(
   };
   const sorts = new Set<Sort>([...symbols].flatMap((symbol) => [...symbol.argumentSorts, symbol.sort]));
   sorts.delete(BOOLEAN);
+  for (const sort of sorts) {
+    for (const inner of Object.values(arrayParts(sort) ?? {})) {
+      sorts.add(inner);
+      for (const { symbol } of truthValues(inner)) symbols.add(symbol);
+    }
+  }
   for (const sort of sorts) for (const copies of axiomsAbout(equalitySymbol(sort))) add(copies);
   for (const symbol of symbols) {
     if (symbol.arity === 0 || (symbol.interpreted && !MAY_BE_OPAQUE.includes(symbol.name))) continue;
@@ -114,8 +125,17 @@ function axiomsAbout(symbol: Functor): readonly Copies[] {
           copiesOf([not(equals(x, y)), not(equals(y, z)), equals(x, z)], { kind: 'equality', axiom: 'transitivity' }),
         ]
       : [copiesOf(substitutivity(symbol), { kind: 'equality', axiom: 'substitutivity' })];
+  if (symbol.origin === 'equality') axioms.push(...aboutArrays(x.sort));
   made.set(symbol, axioms);
   return axioms;
+}
+
+function aboutArrays(sort: Sort): Copies[] {
+  const [left, right] = SIDES.map((side) =>
+    arrayAxioms(sort, side).map(([axiom, literals]) => copiesOf(renumbered(literals), { kind: 'equality', axiom })[side]),
+  );
+  const operations = [...symbolsOf(left.flatMap(({ literals }) => literals))].filter(({ origin }) => origin === 'array');
+  return [...left.map((clause, at) => ({ left: clause, right: right[at] })), ...operations.flatMap(axiomsAbout)];
 }
 
 function substitutivity(symbol: Functor): Literal[] {

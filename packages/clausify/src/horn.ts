@@ -1,4 +1,4 @@
-import { type Entailment, formulasOf, hasArithmetic, InputError } from '@craigtab/syntax';
+import { type Entailment, formulasOf, InputError, theoriesIn } from '@craigtab/syntax';
 import type { Clause } from '@craigtab/tableau';
 import { type ClausifyOptions, clausify } from './clausify.ts';
 
@@ -7,8 +7,8 @@ import { type ClausifyOptions, clausify } from './clausify.ts';
  * where it need not be Horn. If a formula of F has no such clauses, an `InputError` names it.
  */
 export function clausifyHorn({ left, right, background }: Entailment, options: ClausifyOptions = {}): Clause[] {
-  if (hasArithmetic(formulasOf({ left, right, background })))
-    throw new InputError('Horn interpolants are not supported with arithmetic, whose lemmas are not Horn.');
+  const [theory] = theoriesIn(formulasOf({ left, right, background }));
+  if (theory) throw new InputError(`Horn interpolants are not supported with ${theory}: that theory is not Horn.`);
   const sides = { left, right: [...background, ...right], background: [] };
   const clauses = clausify(sides, options);
   if (!clauses.some(breaksHorn)) return clauses;

@@ -4,3 +4,4 @@ export { improveHorn } from './improve-horn.ts';
 export type { Basis, Improvement, Improvements, SmallOptions } from './improvement.ts';
 export type { Prover } from './steps/drop-parts.ts';
 export { type CraigInterpolant, simplified } from './steps/simplified.ts';
+export { negationNormal, tidy, withImplications } from './formulas/tidy.ts';

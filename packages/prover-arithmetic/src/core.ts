@@ -31,7 +31,7 @@ import { Unknowns } from './unknowns.ts';
 
 /** What a new atom costs, in the solver's units of work. */
 const WORK_PER_ATOM = 400;
-const MAY_BE_OPAQUE = ['*', '/', 'div', 'mod', 'to_int'];
+const MAY_BE_OPAQUE = ['*', '/', 'div', 'mod', 'to_int', 'select'];
 
 export class Core {
   readonly simplex: Simplex;
@@ -81,6 +81,11 @@ export class Core {
     this.enter(instance, selector);
     this.flush();
     return WORK_PER_ATOM * (1 + this.atoms.length - before);
+  }
+
+  /** Gives a ground term a value in each assignment. It must come at level 0, unless only its sum is new. */
+  register(term: Term): void {
+    fold(term, argumentsOf, this.meet, this.seen);
   }
 
   /** A literal that switches clauses on. */
@@ -202,7 +207,7 @@ export class Core {
     const variable = this.engine.newVariable();
     this.variables.set(own, variable);
     this.atoms.push(own);
-    for (const arg of own.args) fold(arg, argumentsOf, this.meet, this.seen);
+    for (const arg of own.args) this.register(arg);
     this.closure?.addAtom(own);
     const constraint = constraintOf(own);
     if (constraint?.terms.size === 0) this.pending.push(...decided(own, constraint));
@@ -216,7 +221,7 @@ export class Core {
 
   private readonly meet = (term: Term): boolean => {
     if (term.kind === 'variable') return true;
-    if (!term.symbol.interpreted) this.closure?.graph.intern(term);
+    if (term.symbol.origin !== 'arithmetic') this.closure?.graph.intern(term);
     if (!isNumeric(term.sort)) this.opaque.add(term);
     else if (!term.symbol.interpreted) this.unknowns.sumOf({ terms: new Map([[term, 1]]), constant: 0 });
     else if (MAY_BE_OPAQUE.includes(term.symbol.name)) this.unknowns.sumOf(linearOf([term, 1]));

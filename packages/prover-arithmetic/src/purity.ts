@@ -2,10 +2,10 @@
  * Keeps a search from making atoms that mix the sides. What a mixed atom would say is said by two pure ones, which meet at a
  * shared term. That term comes from the simplex: there a term of the left side is a shared sum plus the slack of left bounds.
  */
-import { isOverIntegers, type Linear, linearOf, scaleOf, weightedSum } from '@craigtab/arithmetic';
+import { type Linear, linearOf, roundedDown, weightedSum } from '@craigtab/arithmetic';
 import { BOTH, type Owners, SIDE_BITS } from '@craigtab/prover-kit';
 import { Q, type Rational } from '@craigtab/rational';
-import { INTEGER, numeral, operation, type Term } from '@craigtab/syntax';
+import { INTEGER, isNumeric, type Term } from '@craigtab/syntax';
 import type { Core } from './core.ts';
 import { concreteValues } from './simplex/concrete-values.ts';
 
@@ -22,14 +22,19 @@ export class Purity {
       terms: new Map([...form.terms].filter(([term]) => this.owners(term) === SIDE_BITS.left)),
       constant: 0,
     };
-    const first = weightedSum([left, this.roundedDown(this.sharedValue(left, SIDE_BITS.left))], [1, -1]);
+    const first = weightedSum([left, roundedDown(this.sharedValue(left, SIDE_BITS.left), this.core.spelling)], [1, -1]);
     return [first, weightedSum([form, first], [1, -1])];
   }
 
+  /** A shared term that is `equal` to the given one, or for a number has its value. Failing that, the term itself. */
+  sharedAmong(equal: readonly Term[], term: Term): Term {
+    return equal.find((each) => this.owners(each) === BOTH) ?? (isNumeric(term.sort) ? this.sharedTerm(term) : term);
+  }
+
   /** A shared term that has the value of a pure one in the present solution. */
-  sharedTerm(term: Term): Term {
+  private sharedTerm(term: Term): Term {
     const value = this.sharedValue(linearOf([term, 1]), this.owners(term));
-    const form = term.sort === INTEGER ? this.roundedDown(value) : value;
+    const form = term.sort === INTEGER ? roundedDown(value, this.core.spelling) : value;
     const sorts = [...form.terms.keys()].map(({ sort }) => sort);
     return this.core.spelling.term(
       sorts.every((sort) => sort === INTEGER || sort === term.sort) ? form : { ...form, terms: new Map() },
@@ -49,23 +54,5 @@ export class Purity {
       weights.push(Q.negated(factor));
     }
     return weightedSum(forms, weights);
-  }
-
-  /** The greatest integer that is at most the form. Whole multiples of integers stay outside the rounding. */
-  private roundedDown(form: Linear): Linear {
-    const { spelling } = this.core;
-    const isWhole = ([term, factor]: [Term, Rational]): boolean => term.sort === INTEGER && Q.isInteger(factor);
-    const whole = { terms: new Map([...form.terms].filter(isWhole)), constant: Q.floor(form.constant) };
-    const rest = weightedSum([form, whole], [1, -1]);
-    if (rest.terms.size === 0) return whole;
-    const divisor = Q.denominator(Q.over(1, scaleOf(rest)));
-    const dividend = weightedSum([rest], [divisor]);
-    const rounding = isOverIntegers(rest)
-      ? operation('div', [
-          spelling.term({ ...dividend, constant: Q.floor(dividend.constant) }),
-          numeral(Q.text(divisor)),
-        ])
-      : operation('to_int', [spelling.term(rest)]);
-    return weightedSum([whole, linearOf([rounding, 1])], [1, 1]);
   }
 }

@@ -15,6 +15,8 @@ interface Kept {
   readonly solver: Solver;
   readonly foundation: ReadonlySet<ClauseOrigin>;
   readonly selectors: Map<ClauseOrigin, number>;
+  /** Its proofs may use any of these, so a search must have them all. */
+  axioms: readonly Clause[];
   clauses: number;
 }
 
@@ -29,18 +31,25 @@ export class SolverPool {
     const sizeOf = (origins: Iterable<ClauseOrigin>): number =>
       [...origins].reduce((sum, origin) => sum + (formulas.get(origin)?.length ?? 0), 0);
     const known = [...formulas.keys()].filter((origin) => this.seen.has(origin));
-    const suits = ({ foundation, clauses }: Kept): boolean =>
+    const axioms = all.filter(({ origin }) => origin.kind === 'equality');
+    const present = new Set(axioms);
+    const suits = ({ foundation, clauses, axioms: own }: Kept): boolean =>
+      own.every((axiom) => present.has(axiom)) &&
       [...foundation].every((origin) => formulas.has(origin)) &&
       2 * sizeOf(foundation) >= sizeOf(known) &&
       clauses <= MOST_WASTE * ground.length;
     const reused = this.kept.find(suits);
     // Formulas that come again are likely to stay. Selectors slow a search down, so they are not worth a small foundation.
     const foundation = new Set(MOST_WASTE * sizeOf(known) >= ground.length ? known : formulas.keys());
-    const chosen = reused ?? { solver: new Solver(all, pure), foundation, selectors: new Map(), clauses: 0 };
+    const chosen = reused ?? { solver: new Solver(all, pure), foundation, selectors: new Map(), axioms, clauses: 0 };
     // Until it has all its clauses it is no use to a later search.
     this.kept = this.kept.filter((each) => each !== chosen);
     const { core } = chosen.solver;
-    if (reused) core.axioms.add(all);
+    if (axioms.length > chosen.axioms.length) {
+      core.axioms.add(axioms);
+      chosen.solver.arrays.addAxioms(axioms);
+      chosen.axioms = axioms;
+    }
     for (const [origin, clauses] of formulas) {
       this.seen.add(origin);
       if (chosen.selectors.has(origin)) continue;

@@ -8,7 +8,7 @@ export { CONGRUENT, CROSSED, REFLEXIVE } from './equality/proof-forest.ts';
 export { SignatureTable } from './equality/signature-table.ts';
 export type { Metered } from './metered.ts';
 export { mix } from './mix.ts';
-export { BOTH, type Owners, ownersIn, SIDE_BITS } from './owners.ts';
+export { BOTH, hasOwnSymbols, type Owners, ownersIn, SIDE_BITS } from './owners.ts';
 export { proofTableau } from './proof-tableau.ts';
 export { randomNumbers } from './random-numbers.ts';
 export { SeenTableaux } from './seen-tableaux.ts';

@@ -7,6 +7,10 @@ export const BOTH = 3;
 /** The sides, as bits, that have all the symbols of an expression. With one it is *pure*, and with none *mixed*. */
 export type Owners = (expression: Expression) => number;
 
+/** Whether the clause cannot change sides. Extensionality has a Skolem function of its side. */
+export const hasOwnSymbols = ({ origin }: Clause): boolean =>
+  'name' in origin || (origin.kind === 'equality' && origin.axiom === 'extensionality');
+
 const known = new WeakMap<readonly Clause[], Owners>();
 
 export function ownersIn(clauses: readonly Clause[]): Owners {
@@ -16,7 +20,7 @@ export function ownersIn(clauses: readonly Clause[]): Owners {
 
 function findOwners(clauses: readonly Clause[]): Owners {
   const [left, right] = (['left', 'right'] as const).map((side) =>
-    symbolsOf(clauses.flatMap((clause) => (clause.side === side && 'name' in clause.origin ? clause.literals : []))),
+    symbolsOf(clauses.flatMap((clause) => (clause.side === side && hasOwnSymbols(clause) ? clause.literals : []))),
   );
   const memo = new Map<Expression, number>();
   const combine = (node: Expression, parts: number[]): number => {

@@ -8,15 +8,18 @@
  * and others). The `weak` and the `weakest` are the same with the sides exchanged.
  */
 import { type Constraint, constraintOf, farkas, Spelling, scaleOf, weightedSum } from '@craigtab/arithmetic';
-import { BOTH, type Owners, ownersIn, SIDE_BITS } from '@craigtab/prover-kit';
+import { BOTH, hasOwnSymbols, type Owners, ownersIn, SIDE_BITS } from '@craigtab/prover-kit';
 import { Q, type Rational } from '@craigtab/rational';
 import { type Atom, atomOf, complement, type Literal, or, type Term } from '@craigtab/syntax';
 import { type Clause, mapTableau, opposite, type Side, subtableaux, type Tableau, type TableauNode } from '@craigtab/tableau';
 
-/** Whether some clause of the tableau has an atom that neither side can express. */
+/** Whether some clause of the tableau has an atom that neither side can express, or that its own side cannot. */
 export function hasMixedAtom(tableau: Tableau, clauses: readonly Clause[]): boolean {
   const owners = ownersIn(clauses);
-  return subtableaux(tableau).some(({ children }) => children.some(({ literal }) => owners(literal) === 0));
+  return subtableaux(tableau).some(({ clause, children }) => {
+    const able = typeof clause === 'object' && hasOwnSymbols(clause) ? SIDE_BITS[clause.side] : BOTH;
+    return children.some(({ literal }) => (owners(literal) & able) === 0);
+  });
 }
 
 interface Strength {
@@ -37,7 +40,7 @@ export function splitLemmas(root: Tableau, clauses: readonly Clause[], { prefer,
   const spelling = new Spelling();
   return mapTableau<Tableau, Tableau>(root, ({ clause }, nodes) => {
     const children = nodes.map(({ literal, below }) => ({ literal, below }));
-    if (typeof clause !== 'object' || 'name' in clause.origin) return { clause, children };
+    if (typeof clause !== 'object' || hasOwnSymbols(clause)) return { clause, children };
     const sides = children.map(({ literal }) => homeOf(atomOf(literal)));
     if (clause.origin.kind === 'lemma' && clause.origin.rule === 'farkas' && new Set(sides).size > 1) {
       const { weights } = clause.origin;

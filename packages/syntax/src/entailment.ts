@@ -1,10 +1,12 @@
 import { InputError } from './errors.ts';
-import { isOverNumbers } from './logic/arithmetic.ts';
+import { withInnerSorts } from './logic/array-sort.ts';
+import { needsTheory } from './logic/theories.ts';
 import { and, type Formula, not } from './logic/formula.ts';
 import { BOOLEAN, equalitySymbol, type Functor } from './logic/functor.ts';
 import { type Vocabulary, vocabularyOf } from './logic/vocabulary.ts';
 import { didYouMean } from './nearest.ts';
 import type { Problem, Statement } from './problem.ts';
+import { truthValues } from './smtlib/truth-values.ts';
 import { numberAxioms } from './tptp/number-axioms.ts';
 
 /**
@@ -89,8 +91,8 @@ const vocabularies = new WeakMap<Entailment, Vocabulary>();
 
 /**
  * What a Craig-Lyndon interpolant may use: the functions of both F and G, and each predicate in the polarities that it
- * has in both. Equality and distinct objects belong to the logic, and are allowed if either side has them. So does
- * arithmetic, whose symbols are not listed: all of them are allowed.
+ * has in both. Equality and distinct objects belong to the logic, and are allowed if either side has them. So do
+ * the theories, whose symbols are not listed: all of them are allowed.
  */
 export function sharedVocabulary(entailment: Entailment): Vocabulary {
   const shared = vocabularies.get(entailment) ?? findShared(entailment);
@@ -104,10 +106,10 @@ function findShared({ left, right, background }: Entailment): Vocabulary {
   const inF = vocabularyOf([...formulas(left), ...theory]);
   const inG = vocabularyOf([...formulas(right).map(not), ...theory]);
   const all = [inF, inG].flatMap(({ functions, positive, negative }) => [...functions, ...positive, ...negative]);
-  if (all.some((symbol) => symbol.interpreted || isOverNumbers(symbol))) {
+  if (all.some((symbol) => symbol.interpreted || needsTheory(symbol))) {
     // Equal arguments give equal values, so equality on one sort reaches the others.
-    for (const sort of new Set(all.flatMap((symbol) => [...symbol.argumentSorts, symbol.sort]))) {
-      if (sort !== BOOLEAN) all.push(equalitySymbol(sort));
+    for (const sort of withInnerSorts(all.flatMap((symbol) => [...symbol.argumentSorts, symbol.sort]))) {
+      if (sort !== BOOLEAN) all.push(equalitySymbol(sort), ...truthValues(sort).map(({ symbol }) => symbol));
     }
   }
   const shared = (part: keyof Vocabulary, logical: Functor['origin']): Set<Functor> =>

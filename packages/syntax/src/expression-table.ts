@@ -1,8 +1,7 @@
 /** Expressions as flat JSON: shared parts stand once, and depth is no obstacle to `JSON.parse` or `postMessage`. */
 import { InputError } from './errors.ts';
 import { atom, connective, type Expression, type Formula, not, quantified } from './logic/formula.ts';
-import { BOOLEAN, type Functor, type FunctorOrigin, functionSymbol, type Sort } from './logic/functor.ts';
-import { isArithmeticSignature } from './logic/numeric-signature.ts';
+import { BOOLEAN, type Functor, type FunctorOrigin, functionSymbol, isSignature, type Sort } from './logic/functor.ts';
 import { compound, type Term, type Variable, variable } from './logic/term.ts';
 import { fold, partsOf } from './logic/traverse.ts';
 
@@ -39,7 +38,7 @@ export function expressionEncoder(): {
   return { table, addSymbol, add: (expression) => fold(expression, withBinders, addNode, nodeIndex) };
 }
 
-const ORIGINS: readonly unknown[] = ['user', 'equality', 'distinct', 'arithmetic', 'skolem', 'definer', 'grounding'];
+const ORIGINS: readonly unknown[] = ['user', 'equality', 'distinct', 'arithmetic', 'array', 'skolem', 'definer', 'grounding'];
 const isText = (value: unknown): value is string => typeof value === 'string';
 const isTerm = (part: Expression): part is Term => part.kind === 'variable' || part.kind === 'compound';
 
@@ -53,8 +52,8 @@ export function decodeExpressions(table: ExpressionTable): { symbols: Functor[];
     if (!Array.isArray(sorts) || ![entry.name, entry.sort, ...sorts].every(isText) || !ORIGINS.includes(entry.origin)) {
       throw new InputError(`symbols[${at}] needs a name, argumentSorts, a sort and an origin.`);
     }
-    if (entry.origin === 'arithmetic' && !isArithmeticSignature(entry.name, sorts, entry.sort))
-      throw new InputError(`symbols[${at}] is no symbol of arithmetic.`);
+    if (!isSignature(entry.name, sorts, entry.sort, entry.origin))
+      throw new InputError(`symbols[${at}] is no symbol of its theory.`);
     return functionSymbol(entry.name, sorts, entry.sort, entry.origin);
   });
   const expressions: Expression[] = [];

@@ -4,7 +4,12 @@ export { type Checkpoint, InputError, LimitError, type Location, type Warning } 
 export { decodeExpressions, type ExpressionTable, expressionEncoder } from './expression-table.ts';
 export { joinSides } from './join-sides.ts';
 export { LIMITS } from './limits.ts';
-export { comparison, hasArithmetic, numeral, type Operator, operation } from './logic/arithmetic.ts';
+export { comparison, numeral, type Operator, operation } from './logic/arithmetic.ts';
+export { arrayParts, arraySort } from './logic/array-sort.ts';
+export { constantArray, select, store } from './logic/arrays.ts';
+export { type Theory, theoriesIn } from './logic/theories.ts';
+export { evaluator } from './models/evaluator.ts';
+export { truthValues } from './smtlib/truth-values.ts';
 export type { Atom, Connective, Expression, Formula, Not, Quantified } from './logic/formula.ts';
 export {
   and,

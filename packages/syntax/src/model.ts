@@ -19,4 +19,6 @@ export interface Model {
    * `-3/4`. A division by zero has the value that its symbol's table gives.
    */
   readonly numbers?: ReadonlyMap<Sort, readonly string[]>;
+  /** Likewise, a sort of arrays has them all. Each in its list here is a table from indices to elements. */
+  readonly arrays?: ReadonlyMap<Sort, readonly Table[]>;
 }

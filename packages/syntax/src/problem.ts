@@ -14,6 +14,8 @@ export interface Statement {
   readonly side?: 'left' | 'right' | 'background';
   /** Its constants that are numbers of untyped TPTP. Those of a problem are equal just if their values are. */
   readonly numbers?: readonly Functor[];
+  /** The names of the functions that head its `:pattern`s. Instances that match those are tried first. */
+  readonly triggers?: readonly string[];
   readonly location?: Location;
   /** Where a quantified subformula first stands in the text. */
   readonly locate?: (subformula: Formula) => Location | undefined;

@@ -1,4 +1,4 @@
-import type { Model } from '@craigtab/syntax';
+import type { Model, Theory } from '@craigtab/syntax';
 import type { Clause } from './clause.ts';
 import { type OptionSpecs, type OptionValues, validatedOptions } from './options.ts';
 import type { Tableau } from './tableau.ts';
@@ -33,7 +33,7 @@ export interface Backend {
   readonly name: string;
   search(clauses: readonly Clause[], budget: Budget): Search;
   /** The theories whose symbols it understands. It is not given a problem that has others. */
-  readonly theories?: readonly 'arithmetic'[];
+  readonly theories?: readonly Theory[];
   /** Whether its search is complete for these clauses, so that its `satisfiable` counts without a model. By default not. */
   isComplete?(clauses: readonly Clause[]): boolean;
   /** Why it cannot run on this machine, or nothing if it can. */

@@ -4,6 +4,8 @@ import { type Formula, forall, freeVariables, type Literal, numberedVariable, or
 /** `left` is the side of F and `right` that of ¬G. */
 export type Side = 'left' | 'right';
 
+type ArrayAxiom = 'read-stored' | 'read-other' | 'read-constant' | 'extensionality' | 'two-values';
+
 /**
  * Where a clause comes from. The axioms of equality have these forms, with their literals in this order:
  *
@@ -13,13 +15,21 @@ export type Side = 'left' | 'right';
  *     substitutivity  x₁ ≠ y₁ ∨ … ∨ xₙ ≠ yₙ ∨ f(x₁,…,xₙ) = f(y₁,…,yₙ)
  *                     x₁ ≠ y₁ ∨ … ∨ xₙ ≠ yₙ ∨ ¬p(x₁,…,xₙ) ∨ p(y₁,…,yₙ)
  *
- * A predicate that occurs in one polarity only has no axiom, since no refutation needs one.
+ * A predicate that occurs in one polarity only has no axiom, since no refutation needs one. For each sort of arrays there are
+ * these too, which only a backend that declares the theory gets. Each side has a Skolem function d of its own.
+ *
+ *     read-stored     store(a,i,v)[i] = v
+ *     read-other      i = j ∨ store(a,i,v)[j] = a[j]
+ *     read-constant   const(v)[i] = v
+ *     extensionality  a = b ∨ a[d(a,b)] ≠ b[d(a,b)]
+ *     two-values      x = true ∨ x = false, where the indices or the elements are SMT-LIB's truth values
  */
 export type ClauseOrigin =
-  | { readonly kind: 'formula'; readonly name: string }
+  /** `triggers` are those of the statement. */
+  | { readonly kind: 'formula'; readonly name: string; readonly triggers?: readonly string[] }
   /** One of the eight clause forms of a relativized formula; `position` numbers the subformula, across both sides. */
   | { readonly kind: 'relativized'; readonly name: string; readonly form: number; readonly position: number }
-  | { readonly kind: 'equality'; readonly axiom: 'reflexivity' | 'symmetry' | 'transitivity' | 'substitutivity' }
+  | { readonly kind: 'equality'; readonly axiom: 'reflexivity' | 'symmetry' | 'transitivity' | 'substitutivity' | ArrayAxiom }
   /** Two distinct objects differ. */
   | { readonly kind: 'distinct' }
   /** No input clause, but one that is valid in arithmetic. It may have either side. */

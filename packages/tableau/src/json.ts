@@ -1,5 +1,6 @@
 import type { Justification } from '@craigtab/arithmetic';
 import {
+  arrayParts,
   decodeExpressions,
   type ExpressionTable,
   expressionEncoder,
@@ -17,7 +18,7 @@ import { type Tableau, type TableauNode, tableauxBelow } from './tableau.ts';
  */
 export interface TableauJson extends ExpressionTable {
   readonly format: 'craigtab-tableau';
-  /** 2 if it has arithmetic. */
+  /** 2 if it has arithmetic or arrays. */
   readonly version: 1 | 2;
   /** How the problem became the input clauses, if that is known. */
   readonly clausification?: object;
@@ -49,7 +50,7 @@ export function tableauToJson(root: Tableau, clauses: readonly Clause[] = [], cl
   });
   return {
     format: 'craigtab-tableau',
-    version: table.symbols.some(({ sort }) => isNumeric(sort)) ? 2 : 1,
+    version: table.symbols.some(({ sort }) => isNumeric(sort) || arrayParts(sort)) ? 2 : 1,
     ...(clausification && { clausification }),
     ...table,
     tableaux,

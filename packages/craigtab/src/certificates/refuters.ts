@@ -42,15 +42,15 @@ export function refutersFor(job: Job, proof: Proof, basis: Basis | undefined, tu
         ({ origin, literals }) => origin.kind === 'equality' || literals.every((each) => each.ground),
       );
       const searches = [
-        job.hasArithmetic
+        job.hasTheory
           ? started(await ASSISTANTS.arithmetic(), clauses, undefined, own)
           : started(instanceBased, clauses, 'delete', own),
       ];
-      if (!isGround && !job.hasArithmetic) searches.push(started(await ASSISTANTS.allRound(), clauses, 'eliminate'));
+      if (!isGround && !job.hasTheory) searches.push(started(await ASSISTANTS.allRound(), clauses, 'eliminate'));
       if (proof.clausification.kind === 'access')
         searches.unshift(started(await ASSISTANTS.relativized({ comparingTurns: 0 }), clauses));
       for (let turn = 0; turn < most && searches.length > 0; turn++) {
-        if (turn === TURNS_BEFORE_TRANSFER && basis && !isGround && !job.hasArithmetic) {
+        if (turn === TURNS_BEFORE_TRANSFER && basis && !isGround && !job.hasTheory) {
           const stated = clauses.slice(premises.length).filter(({ origin }) => 'name' in origin);
           const foreign = instances.filter(({ clause }) => !given.has(clause));
           searches.push(started(instanceBased, clauses, 'delete', transferred(stated, basis.ground, own, foreign)));

@@ -54,6 +54,7 @@ export interface FlatReport {
     table: ExpressionTable;
     sizes: Model['sizes'];
     numbers: Model['numbers'];
+    arrays: Model['arrays'];
     tables: [symbol: number, Table][];
   };
 }
@@ -69,7 +70,7 @@ export function flattenReport(report: Report, clausesOf: (attempt: number) => re
   const tables = [...report.model.tables].map(([symbol, values]): [number, Table] => [addSymbol(symbol), values]);
   return {
     rest: { ...report, model: undefined },
-    model: { table, sizes: report.model.sizes, numbers: report.model.numbers, tables },
+    model: { table, sizes: report.model.sizes, numbers: report.model.numbers, arrays: report.model.arrays, tables },
   };
 }
 
@@ -86,6 +87,7 @@ export function unflattenReport(
     model: {
       sizes: model.sizes,
       numbers: model.numbers,
+      arrays: model.arrays,
       tables: new Map(model.tables.map(([at, values]) => [symbols[at], values])),
     },
   };

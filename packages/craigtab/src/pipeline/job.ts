@@ -1,5 +1,5 @@
 import { type Clausified, clausified, partOf } from '@craigtab/certify';
-import { type Entailment, formulasOf, hasArithmetic, LimitError } from '@craigtab/syntax';
+import { type Entailment, formulasOf, LimitError, type Theory, theoriesIn } from '@craigtab/syntax';
 import type { Budget } from '@craigtab/tableau';
 import { host } from '#host';
 import type { Definitions } from '../portfolio/attempt.ts';
@@ -16,7 +16,8 @@ let lastBreath = performance.now();
 /** What every stage works on: a problem or a part of one, with the settings, the limits and the tally of the call. */
 export class Job {
   readonly entailment: Entailment;
-  readonly hasArithmetic: boolean;
+  readonly theories: readonly Theory[];
+  readonly hasTheory: boolean;
   readonly #problems = new Map<Definitions, Clausified>();
 
   constructor(
@@ -28,7 +29,8 @@ export class Job {
     readonly statements?: readonly number[],
   ) {
     this.entailment = partOf(whole, statements);
-    this.hasArithmetic = hasArithmetic(formulasOf(this.entailment));
+    this.theories = theoriesIn(formulasOf(this.entailment));
+    this.hasTheory = this.theories.length > 0;
   }
 
   /** For a search that a stage runs itself. */

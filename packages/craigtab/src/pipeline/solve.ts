@@ -114,7 +114,7 @@ function triesOtherProofs(job: Job, options: InterpolateOptions): boolean {
   if (!kind || each || keepSides || effort === 0 || options.tableau || options.goals || !usesPortfolio(options))
     return false;
   // For ground clauses the search for a small interpolant has had the whole problem before it already.
-  return !job.hasArithmetic && !areGround(job.problem().clauses);
+  return !job.hasTheory && !areGround(job.problem().clauses);
 }
 
 /** The first proof is the quickest, not the best. Each other prover gets a moment to lead to a smaller interpolant. */

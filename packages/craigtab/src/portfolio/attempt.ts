@@ -1,4 +1,5 @@
 import type { ClausifyOptions, PreprocessOptions, Selection } from '@craigtab/clausify';
+import type { Theory } from '@craigtab/syntax';
 import type { Backend } from '@craigtab/tableau';
 
 export type Definitions = NonNullable<ClausifyOptions['definitions']>;
@@ -10,8 +11,8 @@ export interface Attempt {
   /** The name of a built-in backend, the URL of a module, or the backend itself. */
   readonly use: string | Backend;
   readonly options?: Readonly<Record<string, unknown>>;
-  /** The backend gives up at once unless it declares this theory. */
-  readonly theory?: 'arithmetic';
+  /** The backend gives up at once unless it declares these. */
+  readonly theories?: readonly Theory[];
   readonly definitions?: Definitions;
   /** Without it the backend gets the clauses just as they are. */
   readonly preprocess?: PreprocessOptions['level'];

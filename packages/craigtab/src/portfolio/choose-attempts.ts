@@ -40,7 +40,7 @@ export async function chooseAttempts(job: Job, options: ProveOptions): Promise<A
   if (chosen.length === 0) throw new InputError('The list of backends is empty.');
   const attempts = [...new Set(chosen)]
     .flatMap(attemptsOf)
-    .map((attempt): Attempt => (job.hasArithmetic ? { ...attempt, theory: 'arithmetic' } : attempt));
+    .map((attempt): Attempt => (job.hasTheory ? { ...attempt, theories: job.theories } : attempt));
 
   // Modules from elsewhere are loaded only in their workers, where they can do no harm.
   for (const attempt of attempts) {

@@ -17,7 +17,7 @@ export interface Features {
 }
 
 export function featuresOf(job: Job): Features {
-  if (job.hasArithmetic) return { formulas: formulasOf(job.entailment).length, problemClass: 'arithmetic' };
+  if (job.hasTheory) return { formulas: formulasOf(job.entailment).length, problemClass: 'arithmetic' };
   if (job.isLarge) {
     const formulas = formulasOf(job.entailment);
     return { formulas: formulas.length, problemClass: formulas.every(({ ground }) => ground) ? 'ground' : 'large' };

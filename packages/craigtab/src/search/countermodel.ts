@@ -1,16 +1,18 @@
 import { isModelOf } from '@craigtab/certify';
 import {
+  arrayParts,
   type Formula,
   type Functor,
   formulasOf,
   isNumeric,
   LimitError,
   type Model,
+  or,
   type Sort,
   subexpressions,
   type Table,
+  truthValues,
 } from '@craigtab/syntax';
-import { sentenceOf } from '@craigtab/tableau';
 import type { Job } from '../pipeline/job.ts';
 
 /** Evaluation takes about a microsecond for each. */
@@ -21,13 +23,14 @@ const STEPS_PER_CHECKPOINT = 1024;
  * A backend's model as it is shown, once the user's own formulas have been evaluated in it. Nothing if that takes too
  * long. A model that fails is an error of the backend.
  */
-export function evaluated(offered: Model, job: Job): Model | undefined {
+export async function evaluated(offered: Model, job: Job): Promise<Model | undefined> {
   const { limits } = job;
   const formulas = formulasOf(job.entailment);
   // No quantifier can be evaluated over all numbers, but the clauses name the witnesses of the existential ones.
-  const isOpen = job.hasArithmetic && formulas.some(({ ground }) => !ground);
+  const isOpen = job.hasTheory && formulas.some(({ ground }) => !ground);
   const clauses = isOpen ? job.problem().clauses.filter(({ origin }) => origin.kind !== 'equality') : [];
-  const sentences = isOpen ? clauses.map(sentenceOf) : formulas;
+  const sentences = isOpen ? clauses.map(({ literals }) => or(literals)) : formulas;
+  const [universal, evaluable] = [true, false].map((wanted) => sentences.filter(({ ground }) => (isOpen && !ground) === wanted));
   const model = withObjectsApart(restricted(offered, [...formulas, ...sentences]), offered);
   const tooLong = new LimitError('The model is too large to evaluate.', 'size');
   let steps = 0;
@@ -36,7 +39,11 @@ export function evaluated(offered: Model, job: Job): Model | undefined {
     if (steps % STEPS_PER_CHECKPOINT === 0) limits.checkpoint();
   };
   try {
-    if (isModelOf(model, sentences, checkpoint)) return isOpen ? restricted(model, formulas) : model;
+    if (isModelOf(model, evaluable, checkpoint, sentences)) {
+      if (!isOpen) return model;
+      const { holdEverywhere } = await import('./hold-everywhere.ts');
+      return (await holdEverywhere(universal, model, job)) ? restricted(model, formulas) : undefined;
+    }
   } catch (error) {
     if (error instanceof LimitError && error.limit === 'size') return undefined;
     throw error;
@@ -47,15 +54,24 @@ export function evaluated(offered: Model, job: Job): Model | undefined {
 /** The same structure, with a size for each sort and a table for each symbol of the formulas, and with nothing else. */
 function restricted(model: Model, formulas: readonly Formula[]): Model {
   const [sizes, tables] = [new Map<Sort, number>(), new Map<Functor, Table>()];
-  const numbers = new Map<Sort, readonly string[]>();
-  for (const part of subexpressions(formulas)) {
-    if ('sort' in part && !isNumeric(part.sort)) sizes.set(part.sort, model.sizes.get(part.sort) ?? 1);
-    if ('sort' in part && isNumeric(part.sort)) numbers.set(part.sort, model.numbers?.get(part.sort) ?? ['0']);
+  const [numbers, arrays, sorts] = [new Map<Sort, readonly string[]>(), new Map<Sort, readonly Table[]>(), new Set<Sort>()];
+  const parts = subexpressions(formulas);
+  for (const part of parts) if ('sort' in part) sorts.add(part.sort);
+  for (const sort of sorts) {
+    if (arrayParts(sort)) arrays.set(sort, model.arrays?.get(sort) ?? [{ rows: [], otherwise: 0 }]);
+    else if (isNumeric(sort)) numbers.set(sort, model.numbers?.get(sort) ?? ['0']);
+    else sizes.set(sort, model.sizes.get(sort) ?? 1);
+    for (const inner of Object.values(arrayParts(sort) ?? {})) {
+      sorts.add(inner);
+      for (const value of truthValues(inner)) parts.add(value);
+    }
+  }
+  for (const part of parts) {
     if ('symbol' in part && (!part.symbol.interpreted || model.tables.has(part.symbol))) {
       tables.set(part.symbol, model.tables.get(part.symbol) ?? { rows: [], otherwise: 0 });
     }
   }
-  return { sizes, tables, ...(numbers.size > 0 && { numbers }) };
+  return { sizes, tables, ...(numbers.size > 0 && { numbers }), ...(arrays.size > 0 && { arrays }) };
 }
 
 /** Clauses that do not compare two distinct objects let them share an element. Then the later one gets a copy of it. */

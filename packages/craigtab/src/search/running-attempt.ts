@@ -37,11 +37,12 @@ export class RunningAttempt {
 
   /** One turn. A tableau or a model in the result is for the clauses before preprocessing. */
   async turn(): Promise<IteratorResult<SearchEvent, SearchEnd>> {
-    const { select, theory, turns = Number.POSITIVE_INFINITY } = this.attempt;
+    const { select, theories, turns = Number.POSITIVE_INFINITY } = this.attempt;
     if (this.turns++ >= turns) return gaveUp('used up its turns');
     if (!this.#search) {
       const backend = await backendOf(this.attempt);
-      if (theory && !backend.theories?.includes(theory)) return gaveUp(`does not handle ${theory}`);
+      const lacking = theories?.find((theory) => !backend.theories?.includes(theory));
+      if (lacking) return gaveUp(`does not handle ${lacking}`);
       const clauses = await this.#prepare();
       if (!clauses) return gaveUp('had nothing to leave out');
       const { stop, deadline } = this.surroundings;

@@ -133,7 +133,7 @@ class Search {
     }
     const backend = (findsModels && this.#claim?.backend) || attempt.name;
     try {
-      const model = offered && evaluated(offered, job);
+      const model = offered && (await evaluated(offered, job));
       if (model) race.stopAll();
       if (model) return yield { backend, model };
     } catch (error) {
@@ -144,7 +144,7 @@ class Search {
     else giveUp('says "satisfiable", but has no model and does not declare its search complete');
     this.#isExhausted ||= isComplete && isOwn === true;
     if (this.#claim) return;
-    const finders = findsModels || job.hasArithmetic ? [] : modelFinders();
+    const finders = findsModels || job.hasTheory ? [] : modelFinders();
     const steps = Number.POSITIVE_INFINITY;
     this.#claim = {
       backend,

@@ -34,7 +34,8 @@ interface Labelled {
   /** For each child, the position of what is below it, or -1. */
   readonly below: readonly number[];
   /** The first and the last node of all that it has, with what is below. */
-  readonly span: readonly [number, number];
+  readonly from: number;
+  readonly to: number;
 }
 
 /** `nodeOf` gives the node of an input clause. */
@@ -49,55 +50,55 @@ export function draftInterpolants(
   const spelling = new Spelling();
   return firsts.slice(0, -1).map((first, last) => {
     checkpoint();
-    const isLeft = (node: number): boolean => first <= node && node <= last;
-    const values: Formula[] = [];
-    for (const part of parts) {
-      const [from, to] = part.span;
-      values.push(
-        to < first || from > last ? TRUE : isLeft(from) && isLeft(to) ? FALSE : valueAt(part, isLeft, values, spelling),
-      );
+    const values = new Array<Formula>(parts.length);
+    for (let at = 0; at < parts.length; at++) {
+      const { from, to } = parts[at];
+      if (to < first || from > last) values[at] = TRUE;
+      else values[at] = first <= from && to <= last ? FALSE : valueAt(parts[at], first, last, values, spelling);
     }
     return values[values.length - 1];
   });
 }
 
-function valueAt(
-  { tableau, node, homes, below }: Labelled,
-  isLeft: (node: number) => boolean,
-  values: readonly Formula[],
-  spelling: Spelling,
-): Formula {
+/** For the cut whose left side is the nodes from `first` to `last`. */
+function valueAt(part: Labelled, first: number, last: number, values: readonly Formula[], spelling: Spelling): Formula {
+  const { tableau, node, homes, below } = part;
   const { clause, children } = tableau;
   const origin = clause === 'cut' ? undefined : clause.origin;
-  const [left, right] = [true, false].map((wanted) => [...homes.keys()].filter((at) => isLeft(homes[at]) === wanted));
-  const inner = (places: readonly number[]): Formula[] => places.flatMap((at) => values[below[at]] ?? []);
-  if (origin?.kind === 'lemma' && origin.rule === 'farkas') {
-    const premises = left.map((at) => constraintOf(complement(children[at].literal)) as Constraint);
-    const sum = weightedSum(
-      premises,
-      left.map((at) => Q.parse(origin.weights[at]) as Rational),
-    );
-    const relation = premises.some((each) => each.relation === '<') ? '<' : '<=';
-    const shared =
-      sum.terms.size > 0
-        ? spelling.atom({ ...sum, relation })
-        : Q.sign(sum.constant) < Number(relation === '<=')
-          ? TRUE
-          : FALSE;
-    return joined('or', [...inner(left), joined('and', [shared, ...inner(right)])]);
+  const weights = origin?.kind === 'lemma' && origin.rule === 'farkas' ? origin.weights : undefined;
+  const isDisjunction = !weights && first <= node && node <= last;
+  const left: number[] = [];
+  const alternatives: Formula[] = [];
+  const conditions: Formula[] = [];
+  for (let at = 0; at < homes.length; at++) {
+    const inner = below[at] < 0 ? undefined : values[below[at]];
+    if (first <= homes[at] && homes[at] <= last) {
+      left.push(at);
+      if (inner && (isDisjunction || weights)) alternatives.push(inner);
+    } else if (isDisjunction) alternatives.push(joined('and', [children[at].literal, inner ?? TRUE]));
+    else if (inner) conditions.push(inner);
   }
-  if (!isLeft(node)) return joined('and', inner(right));
-  return joined('or', [...inner(left), ...right.map((at) => joined('and', [children[at].literal, ...inner([at])]))]);
+  if (isDisjunction) return joined('or', alternatives);
+  if (!weights) return joined('and', conditions);
+  const premises = left.map((at) => constraintOf(complement(children[at].literal)) as Constraint);
+  const sum = weightedSum(premises, left.map((at) => Q.parse(weights[at]) as Rational));
+  const relation = premises.some((each) => each.relation === '<') ? '<' : '<=';
+  if (sum.terms.size > 0) conditions.unshift(spelling.atom({ ...sum, relation }));
+  else if (Q.sign(sum.constant) >= Number(relation === '<=')) conditions.push(FALSE);
+  return joined('or', [...alternatives, joined('and', conditions)]);
 }
 
+/** An operand that the last one has already is left out, which keeps the long chains of a proof from repeating themselves. */
 function joined(kind: 'and' | 'or', operands: readonly Formula[]): Formula {
-  const [neutral, decisive] = kind === 'and' ? [TRUE, FALSE] : [FALSE, TRUE];
-  return operands.includes(decisive)
-    ? decisive
-    : connective(
-        kind,
-        [...new Set(operands)].filter((operand) => operand !== neutral),
-      );
+  if (operands.length === 1) return operands[0];
+  const neutral = kind === 'and' ? TRUE : FALSE;
+  const kept: Formula[] = [];
+  for (const operand of operands) {
+    if (operand === (kind === 'and' ? FALSE : TRUE)) return operand;
+    if (operand !== neutral && !kept.includes(operand)) kept.push(operand);
+  }
+  const inner = kept.at(-1);
+  return connective(kind, inner?.kind === kind ? kept.filter((operand) => !inner.operands.includes(operand)) : kept);
 }
 
 function labelled(root: SidedTableau, firsts: readonly number[], nodeOf: (clause: Clause) => number): Labelled[] {
@@ -112,7 +113,10 @@ function labelled(root: SidedTableau, firsts: readonly number[], nodeOf: (clause
     lowest.set(item, above);
   };
   const atoms = firsts.map(() => new Set<Atom>());
-  for (const part of parts) for (const { literal } of part.children) atoms[inputOf(part) ?? -1]?.add(atomOf(literal));
+  for (const part of parts) {
+    const node = inputOf(part);
+    if (node !== undefined) for (const { literal } of part.children) atoms[node].add(atomOf(literal));
+  }
   for (const [node, own] of atoms.entries()) {
     for (const item of [...own, ...symbolsOf(own)])
       if ('kind' in item || !(item.interpreted || item.origin === 'distinct')) use(item, node);
@@ -131,14 +135,14 @@ function labelled(root: SidedTableau, firsts: readonly number[], nodeOf: (clause
     const homes = tableau.children.map(({ literal }) => fold(atomOf(literal), partsOf, homeOf, memo));
     const below = tableau.children.map((child) => (child.below ? (positions.get(child.below) as number) : -1));
     const node = inputOf(tableau) ?? homes.reduce((a, b) => Math.min(a, b), top);
-    const ends = [node, ...homes, ...below.flatMap((at) => all[at]?.span ?? [])];
-    all.push({
-      tableau,
-      node,
-      homes,
-      below,
-      span: [ends.reduce((a, b) => Math.min(a, b)), ends.reduce((a, b) => Math.max(a, b))],
-    });
+    let from = node;
+    let to = node;
+    for (let at = 0; at < homes.length; at++) {
+      const inner = below[at] < 0 ? undefined : all[below[at]];
+      from = Math.min(from, homes[at], inner?.from ?? from);
+      to = Math.max(to, homes[at], inner?.to ?? to);
+    }
+    all.push({ tableau, node, homes, below, from, to });
   }
   return all;
 }

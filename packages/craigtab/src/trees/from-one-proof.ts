@@ -5,8 +5,8 @@ import type { Clause, SidedTableau } from '@craigtab/tableau';
 import { draftInterpolants } from './draft-interpolants.ts';
 import { sidesOf, stated, type TreeResult, type TreeTask } from './tree-task.ts';
 
-/** Making the interpolants smaller may take as long as finding them did, and this many seconds more. */
-const SECONDS_TO_IMPROVE = 0.2;
+/** Making the interpolants smaller may take this share of the time that finding them did, and a moment more. */
+const IMPROVING = { share: 0.3, milliseconds: 100 };
 
 /** Nothing if the proof does not serve, as when it has an atom that mixes the sides of some cut. */
 export async function fromOneProof(
@@ -45,7 +45,7 @@ export async function fromOneProof(
 
   // A label may be anything between its own link and that of its parent, which is a problem with two sides.
   const { effort = 1, timeout } = time.options();
-  const end = Date.now() + Math.min(effort * (Date.now() - started + 1000 * SECONDS_TO_IMPROVE), (1000 * timeout) / 4);
+  const end = Date.now() + Math.min(effort * (IMPROVING.share * (Date.now() - started) + IMPROVING.milliseconds), 1000 * timeout);
   for (const [parent, { children }] of partitions.entries()) {
     for (const node of children) {
       if (labels[node].size < 2 || Date.now() >= end) continue;

@@ -1,5 +1,5 @@
 import type { Entailment, Formula, Statement } from '@craigtab/syntax';
-import { hasArithmetic } from '@craigtab/syntax';
+import { theoriesIn } from '@craigtab/syntax';
 import { type Backend, instancesOf, mapTableau, type SidedTableau, type Tableau } from '@craigtab/tableau';
 import { ASSISTANTS, PORTFOLIO } from '../backends/registry.ts';
 import type { InterpolateOptions, SearchOptions } from '../options.ts';
@@ -17,7 +17,7 @@ export interface Refutation {
   readonly tableau?: SidedTableau;
 }
 
-/** Without arithmetic the decision procedure has this many turns, and then the portfolio takes over. */
+/** Without a theory the decision procedure has this many turns, and then the portfolio takes over. */
 const TURNS_BEFORE_PORTFOLIO = 40;
 
 /** The clauses of this many formulas are kept besides those of the last query. */
@@ -32,10 +32,10 @@ export class Reasoner {
 
   async refute(statements: readonly Statement[], options: SearchOptions): Promise<Refutation | Disproved | Undecided> {
     const occurrences = new Map<Formula, number>();
-    const left = statements.map(({ formula }) => {
+    const left = statements.map(({ formula, triggers }) => {
       const [known, at] = [this.#statements.get(formula) ?? [], occurrences.get(formula) ?? 0];
       occurrences.set(formula, at + 1);
-      known[at] ??= { name: String(++this.#count), role: 'axiom', formula };
+      known[at] ??= { name: String(++this.#count), role: 'axiom', formula, triggers };
       this.#statements.delete(formula);
       this.#statements.set(formula, known);
       return known[at];
@@ -81,7 +81,7 @@ export class Reasoner {
     const statements = [...entailment.left, ...entailment.background, ...entailment.right];
     if (!isGroundProblem(statements, options)) return solveOnce(entailment, given, options);
     const [task, time] = [{ ...given, clauseMemory: this }, shareTime(options)];
-    const decides = hasArithmetic(statements.map(({ formula }) => formula));
+    const decides = theoriesIn(statements.map(({ formula }) => formula)).length > 0;
     const steps = decides ? options.steps : Math.min(TURNS_BEFORE_PORTFOLIO, options.steps ?? TURNS_BEFORE_PORTFOLIO);
     const result = await solveOnce(entailment, task, {
       ...options,
@@ -103,7 +103,7 @@ function isGroundProblem(statements: readonly Statement[], { prover, config }: S
 function finding(root: SidedTableau): Backend {
   return {
     name: 'arithmetic',
-    theories: ['arithmetic'],
+    theories: ['arithmetic', 'arrays'],
     *search(clauses) {
       const now = new Map(clauses.map((clause) => [clause.literals, clause]));
       yield {

@@ -41,7 +41,7 @@ function writer(nameOfVariable: (variable: Variable) => string, negation = '~'):
       case 'atom': {
         if (node.symbol.origin === 'equality') return enclosed('(', parts, ' = ', ')');
         if (node.symbol.interpreted)
-          throw new InputError('Arithmetic cannot be written as Prolog. Choose another format.');
+          throw new InputError('Arithmetic and arrays cannot be written as Prolog. Choose another format.');
         const text = parts.length > 0 ? enclosed(`${nameOf(node.symbol)}(`, parts, ', ', ')') : nameOf(node.symbol);
         return node.kind === 'atom' && isReserved(node.symbol) ? `'${PLAIN_ATOM}'(${text})` : text;
       }

@@ -62,6 +62,7 @@ export class Quotations {
 
     const isShared = (symbol: Functor): boolean =>
       symbol.origin === 'arithmetic' ||
+      symbol.origin === 'array' ||
       shared.functions.has(symbol) ||
       shared.positive.has(symbol) ||
       shared.negative.has(symbol);

@@ -4,6 +4,8 @@ import type { Clause } from '@craigtab/tableau';
 /** The axioms that make equality on a sort an equivalence. */
 type Equivalence = Record<'reflexivity' | 'symmetry' | 'transitivity', Clause>;
 
+const OF_EQUALITY = ['reflexivity', 'symmetry', 'transitivity', 'substitutivity'];
+
 /** The equality axioms among some clauses. Congruence closure goes just as far as they justify. */
 export class EqualityAxioms {
   private readonly equivalences = new Map<Sort, Partial<Equivalence>>();
@@ -16,7 +18,7 @@ export class EqualityAxioms {
   add(clauses: readonly Clause[]): void {
     for (const clause of clauses) {
       const { origin } = clause;
-      if (origin.kind !== 'equality') continue;
+      if (origin.kind !== 'equality' || !OF_EQUALITY.includes(origin.axiom)) continue;
       const subject = subjectOf(clause);
       if (origin.axiom === 'substitutivity') this.substitutivities.set(subject, clause);
       else {

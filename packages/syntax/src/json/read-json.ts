@@ -57,6 +57,6 @@ function isWritable(symbol: Functor): boolean {
   if (symbol.argumentSorts.includes(BOOLEAN)) return false;
   if (symbol.origin === 'distinct') return symbol.arity === 0 && symbol.sort !== BOOLEAN;
   return (
-    symbol.origin === 'user' || symbol.origin === 'arithmetic' || symbol === equalitySymbol(symbol.argumentSorts[0])
+    /^(user|arithmetic|array)$/.test(symbol.origin) || symbol === equalitySymbol(symbol.argumentSorts[0])
   );
 }

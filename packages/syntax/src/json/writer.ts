@@ -1,11 +1,11 @@
 import { type ExpressionTable, expressionEncoder } from '../expression-table.ts';
-import { hasArithmetic } from '../logic/arithmetic.ts';
+import { hasTheory } from '../logic/theories.ts';
 import type { Expression } from '../logic/formula.ts';
 import { inventoryOf, symbolNames } from '../write/names.ts';
 import type { Writer } from '../write/writer.ts';
 
-/** Version 2 adds arithmetic. What has none stays version 1, which older programs read. */
-const versionFor = (roots: readonly Expression[]): number => (hasArithmetic(roots) ? 2 : 1);
+/** Version 2 adds arithmetic and arrays. What has neither stays version 1, which older programs read. */
+const versionFor = (roots: readonly Expression[]): number => (hasTheory(roots) ? 2 : 1);
 
 export const jsonWriter: Writer = {
   expression(expression) {

@@ -1,5 +1,6 @@
 /** LaTeX's math mode, without packages. Symbols are set in sans serif, and variables in italics. */
-import { INDIVIDUAL } from '../logic/functor.ts';
+import { arrayParts } from '../logic/array-sort.ts';
+import { INDIVIDUAL, type Sort } from '../logic/functor.ts';
 import { isNumeric } from '../logic/numeric-signature.ts';
 import type { Variable } from '../logic/term.ts';
 import type { Notation } from '../write/infix.ts';
@@ -27,6 +28,8 @@ const SIGNS: ArithmeticSigns = {
     '<=': ' \\leq ',
   },
   floor: ['\\lfloor ', ' \\rfloor'],
+  becomes: ' \\mapsto ',
+  sort: latexSort,
   fraction: (top, bottom) => `\\frac{${top}}{${bottom}}`,
 };
 
@@ -35,6 +38,12 @@ export function latexName(name: string): string {
   if (/^[a-z][a-z\d_]*$/i.test(name)) return `\\mathsf{${name.replaceAll('_', '\\_')}}`;
   const escaped = name.replace(/[\\^~<>|#$%&_{}]/g, (sign) => SPECIAL[sign] ?? `\\${sign}`).replace(/[\p{C}\s]/gu, ' ');
   return `\\mbox{\\textsf{${escaped}}}`;
+}
+
+function latexSort(sort: Sort): string {
+  const parts = arrayParts(sort);
+  if (parts) return `\\mathsf{array}(${latexSort(parts.index)}, ${latexSort(parts.element)})`;
+  return latexName(isNumeric(sort) ? sort.slice(1) : sort);
 }
 
 export function latexNotation({ symbols, variables }: Inventory): Notation {
@@ -47,7 +56,7 @@ export function latexNotation({ symbols, variables }: Inventory): Notation {
   };
   const binder = (each: Variable): string =>
     variable(each) +
-    (each.sort === INDIVIDUAL ? '' : `{:}${latexName(isNumeric(each.sort) ? each.sort.slice(1) : each.sort)}`);
+    (each.sort === INDIVIDUAL ? '' : `{:}${latexSort(each.sort)}`);
   return {
     signs: {
       and: ' \\land ',

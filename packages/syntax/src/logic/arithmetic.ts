@@ -1,10 +1,9 @@
 /** The terms and atoms of arithmetic. The functions mean what they do in SMT-LIB, and `to_int` rounds down. */
 import { Q, type Rational } from '@craigtab/rational';
-import { type Atom, atom, type Expression } from './formula.ts';
+import { type Atom, atom } from './formula.ts';
 import { BOOLEAN, type Functor, functionSymbol, type Sort } from './functor.ts';
-import { INTEGER, isNumeric, REAL } from './numeric-signature.ts';
+import { INTEGER, REAL } from './numeric-signature.ts';
 import { type Compound, compound, type Term } from './term.ts';
-import { partsOf } from './traverse.ts';
 
 /** The functions of arithmetic. `+` takes two or more arguments, and `-` one or two. */
 export type Operator = '+' | '-' | '*' | '/' | 'div' | 'mod' | 'to_real' | 'to_int';
@@ -46,20 +45,6 @@ export function numberIn(term: Term): Rational | undefined {
   return term.kind === 'compound' && term.symbol.origin === 'arithmetic' && term.args.length === 0
     ? Q.parse(term.symbol.name)
     : undefined;
-}
-
-export const isOverNumbers = ({ sort, argumentSorts }: Functor): boolean =>
-  isNumeric(sort) || argumentSorts.some(isNumeric);
-
-/** Whether some term in the expressions is a number. */
-export function hasArithmetic(roots: Iterable<Expression>): boolean {
-  const pending = [...roots];
-  const seen = new Set<Expression>();
-  for (let part = pending.pop(); part; part = pending.pop()) {
-    if ('sort' in part && isNumeric(part.sort)) return true;
-    if (seen.size < seen.add(part).size) for (const inner of partsOf(part)) pending.push(inner);
-  }
-  return false;
 }
 
 /** The value of a function on numbers. Nothing for a division by zero, which a model may give any value. */

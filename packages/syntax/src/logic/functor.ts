@@ -1,3 +1,4 @@
+import { isArraySignature } from './array-sort.ts';
 import { Interned, internNamed } from './interned.ts';
 import { isArithmeticSignature } from './numeric-signature.ts';
 
@@ -14,7 +15,7 @@ export const BOOLEAN: Sort = '$o';
  * Where a symbol comes from. It is part of the symbol's identity, so a fresh symbol differs from all that a user can
  * write. `distinct` marks TPTP's distinct objects, which like equality belong to the logic and not to a side.
  */
-export type FunctorOrigin = 'user' | 'equality' | 'distinct' | 'arithmetic' | 'skolem' | 'definer' | 'grounding';
+export type FunctorOrigin = 'user' | 'equality' | 'distinct' | 'arithmetic' | 'array' | 'skolem' | 'definer' | 'grounding';
 
 /** A function or predicate symbol: a name with an arity, sorts and an origin. Equal symbols are one object. */
 export class Functor extends Interned {
@@ -28,14 +29,20 @@ export class Functor extends Interned {
   ) {
     super();
     this.arity = argumentSorts.length;
-    if (origin === 'arithmetic' && !isArithmeticSignature(name, argumentSorts, sort))
-      throw new TypeError(`Arithmetic has no ${name} from (${argumentSorts.join(', ')}) to ${sort}.`);
+    if (!isSignature(name, argumentSorts, sort, origin))
+      throw new TypeError(`The theory has no ${name} from (${argumentSorts.join(', ')}) to ${sort}.`);
   }
 
   /** Whether the logic fixes its meaning, so that it belongs to no side and has no table in a model. */
   get interpreted(): boolean {
-    return this.origin === 'equality' || this.origin === 'arithmetic';
+    return this.origin === 'equality' || this.origin === 'arithmetic' || this.origin === 'array';
   }
+}
+
+/** Whether there can be such a symbol. A theory has just its own. */
+export function isSignature(name: string, sorts: readonly Sort[], sort: Sort, origin: FunctorOrigin): boolean {
+  if (origin === 'array') return isArraySignature(name, sorts, sort);
+  return origin !== 'arithmetic' || isArithmeticSignature(name, sorts, sort);
 }
 
 /** A function symbol. A number stands for that many arguments of sort `$i`. */

@@ -1,5 +1,5 @@
 import type { Functor, Sort } from '../logic/functor.ts';
-import { isNumeric } from '../logic/numeric-signature.ts';
+import { isOfTheory } from '../logic/theories.ts';
 import type { Model, Table } from '../model.ts';
 
 /** A table with at most this many cells is written in full. */
@@ -10,6 +10,7 @@ export interface Listing {
   readonly sizes: ReadonlyMap<Sort, number>;
   readonly tables: readonly ListedTable[];
   readonly numbers: Model['numbers'];
+  readonly arrays: Model['arrays'];
 }
 
 /** Its rows are in order. A small table has a row for each cell; a large one has those that differ from `otherwise`. */
@@ -24,13 +25,13 @@ export function listingOf(model: Model): Listing {
   for (const [symbol, { rows: given, otherwise }] of model.tables) {
     if (symbol.origin !== 'user' && symbol.origin !== 'distinct' && symbol.origin !== 'arithmetic') continue;
     for (const sort of [...symbol.argumentSorts, symbol.sort])
-      if (sort !== '$o' && !isNumeric(sort) && !sizes.has(sort)) sizes.set(sort, 1);
+      if (sort !== '$o' && !isOfTheory(sort) && !sizes.has(sort)) sizes.set(sort, 1);
     const widths = symbol.argumentSorts.map((sort) => sizes.get(sort) ?? Number.POSITIVE_INFINITY);
     const complete = widths.reduce((product, width) => product * width, 1) <= MOST_CELLS;
     const rows = complete ? allRows(widths, given, otherwise) : given.filter((row) => row[symbol.arity] !== otherwise);
     tables.push({ symbol, rows: rows.sort(byArguments), otherwise, complete });
   }
-  return { sizes, tables, numbers: model.numbers };
+  return { sizes, tables, numbers: model.numbers, arrays: model.arrays };
 }
 
 function allRows(widths: readonly number[], given: Table['rows'], otherwise: number): (readonly number[])[] {

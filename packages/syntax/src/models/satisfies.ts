@@ -1,12 +1,12 @@
 import type { Checkpoint } from '../errors.ts';
-import { hasArithmetic } from '../logic/arithmetic.ts';
+import { hasTheory } from '../logic/theories.ts';
 import type { Atom, Expression, Formula, Quantified } from '../logic/formula.ts';
 import type { Functor } from '../logic/functor.ts';
 import { freeVariables } from '../logic/substitution.ts';
 import type { Variable } from '../logic/term.ts';
 import { type Recursion, recurse } from '../logic/traverse.ts';
 import type { Model } from '../model.ts';
-import { calculator } from './calculate.ts';
+import { Calculator } from './calculate.ts';
 import { narrowQuantifier } from './narrow-quantifier.ts';
 import { representativesIn } from './representatives.ts';
 
@@ -18,9 +18,9 @@ const MOST_REMEMBERED = 2 ** 21;
  * remembered for the values of its free variables, so the time depends on how many variables interact at once.
  */
 export function satisfies(model: Model, sentences: readonly Formula[], checkpoint?: Checkpoint): boolean {
-  if (hasArithmetic(sentences)) {
-    const value = calculator(model, undefined, checkpoint);
-    return sentences.every((sentence) => value(sentence) === 1);
+  if (hasTheory(sentences)) {
+    const calculator = new Calculator(model, checkpoint);
+    return sentences.every((sentence) => calculator.value(sentence) === 1);
   }
   const radix = [...model.sizes.values()].reduce((most, size) => Math.max(most, size), 2);
   const keyOf = (elements: readonly number[]): number | string => {

@@ -1,4 +1,6 @@
+import { arrayParts } from '../logic/array-sort.ts';
 import { BOOLEAN, INDIVIDUAL } from '../logic/functor.ts';
+import { isNumeric } from '../logic/numeric-signature.ts';
 import { textNotation, textSort } from '../text/notation.ts';
 import type { ListedTable, Listing } from './listing.ts';
 
@@ -11,8 +13,14 @@ interface ShownTable extends Pick<ListedTable, 'symbol' | 'complete'> {
 }
 
 /** The lines of a model for people: the elements are numbers, and a predicate is the set of which it holds. */
-export function* textModel({ sizes, tables: given, numbers }: Listing): Iterable<string> {
-  const shown = (sort: string, element: number): number | string => numbers?.get(sort)?.[element] ?? element;
+export function* textModel({ sizes, tables: given, numbers, arrays }: Listing): Iterable<string> {
+  const shown = (sort: string, element: number): number | string => {
+    const parts = arrayParts(sort);
+    if (!parts) return isNumeric(sort) ? (numbers?.get(sort)?.[element] ?? 0) : element;
+    const { rows = [], otherwise = 0 } = arrays?.get(sort)?.[element] ?? {};
+    const entries = rows.filter((row) => row[1] !== otherwise).map(([at, value]) => `${shown(parts.index, at)}: ${shown(parts.element, value)}`);
+    return `[${[...entries, `_: ${shown(parts.element, otherwise)}`].join(', ')}]`;
+  };
   const tables = given.map(
     ({ symbol, rows, otherwise, complete }): ShownTable => ({
       symbol,

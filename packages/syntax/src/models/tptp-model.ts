@@ -4,13 +4,14 @@ import { and, atom, equals, type Formula, forall, not, or } from '../logic/formu
 import { BOOLEAN, functionSymbol, INDIVIDUAL, type Sort } from '../logic/functor.ts';
 import { isNumeric } from '../logic/numeric-signature.ts';
 import { compound, numberedVariable, type Term } from '../logic/term.ts';
-import { tptpNotation } from '../tptp/notation.ts';
+import { tptpNotation, tptpSort } from '../tptp/notation.ts';
 import { declarations } from '../tptp/writer.ts';
 import { writeInfix } from '../write/infix.ts';
 import { hasSorts, inventoryOf, uniqueNames } from '../write/names.ts';
 import type { ListedTable, Listing } from './listing.ts';
 
 export function* tptpModel(listing: Listing): Iterable<string> {
+  for (const sort of listing.arrays?.keys() ?? []) tptpSort(sort);
   const elements = elementsOf(listing);
   const statements: [role: string, formula: Formula][] = [];
   for (const [sort, terms] of elements) {

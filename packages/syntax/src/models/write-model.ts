@@ -1,4 +1,5 @@
 import { InputError } from '../errors.ts';
+import { arrayParts } from '../logic/array-sort.ts';
 import type { Model } from '../model.ts';
 import { joinLines } from '../write/render.ts';
 import { type Listing, listingOf } from './listing.ts';
@@ -16,11 +17,12 @@ export function writeModel(model: Model, format: keyof typeof WRITERS = 'text'):
   throw new InputError(`Expected one of the formats ${Object.keys(WRITERS).join(', ')}, but found ${format}.`);
 }
 
-function* jsonModel({ sizes, tables, numbers }: Listing): Iterable<string> {
+function* jsonModel({ sizes, tables, numbers, arrays }: Listing): Iterable<string> {
   yield JSON.stringify({
     format: 'craigtab-model',
-    version: numbers ? 2 : 1,
+    version: numbers || arrays ? 2 : 1,
     numbers: numbers && Object.fromEntries(numbers),
+    arrays: arrays && [...arrays].map(([name, values]) => ({ name, ...arrayParts(name), values })),
     sorts: [...sizes].map(([name, size]) => ({ name, size })),
     tables: tables.map(({ symbol: { name, argumentSorts, sort, origin }, rows, otherwise }) => ({
       symbol: { name, argumentSorts, sort, origin },

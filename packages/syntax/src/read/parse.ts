@@ -1,6 +1,6 @@
 import { InputError } from '../errors.ts';
 import { readJson } from '../json/read-json.ts';
-import { isOverNumbers } from '../logic/arithmetic.ts';
+import { needsTheory } from '../logic/theories.ts';
 import { and, type Formula } from '../logic/formula.ts';
 import type { Problem } from '../problem.ts';
 import { readSmtlib, readSmtlibFormula } from '../smtlib/read-smtlib.ts';
@@ -56,7 +56,7 @@ function readFormula(source: Source, options: FormulaOptions): Formula {
 function readBareTptp(source: Source, options: FormulaOptions): Formula {
   const scanner = new Scanner(source, TPTP_LEXICON, options.checkpoint);
   const isTyped =
-    [...(options.symbols ?? [])].some(isOverNumbers) || /\$(?!true|false|distinct|i\b)[a-z]/.test(source.text);
+    [...(options.symbols ?? [])].some(needsTheory) || /\$(?!true|false|distinct|i\b)[a-z]/.test(source.text);
   const reader = new TptpFormulaReader(scanner, new Signature(options.symbols), isTyped);
   const formula = reader.read();
   scanner.take('.');

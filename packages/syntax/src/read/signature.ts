@@ -1,4 +1,5 @@
 import { numberIn } from '../logic/arithmetic.ts';
+import { arrayParts } from '../logic/array-sort.ts';
 import { type Atom, atom, equals } from '../logic/formula.ts';
 import { BOOLEAN, type Functor, functionSymbol, INDIVIDUAL, type Sort } from '../logic/functor.ts';
 import { REAL } from '../logic/numeric-signature.ts';
@@ -73,8 +74,8 @@ export class Signature {
         (this.defaultSort === REAL && fits(args[at].sort, symbol.argumentSorts[at]))
       )
         continue;
-      const wanted = `argument ${at + 1} of ${head.text} to have the sort ${symbol.argumentSorts[at]}`;
-      throw scanner.error(`Expected ${wanted}, but it has the sort ${args[at].sort}.${hint(args[at])}`, head.start);
+      const wanted = `argument ${at + 1} of ${head.text} to have the sort ${shown(symbol.argumentSorts[at])}`;
+      throw scanner.error(`Expected ${wanted}, but it has the sort ${shown(args[at].sort)}.${hint(args[at])}`, head.start);
     }
     return symbol;
   }
@@ -119,8 +120,13 @@ const fitted = ({ argumentSorts }: Functor, args: readonly Term[]): Term[] =>
 /** The equation between two terms, which must have one sort. */
 export function equation(scanner: Scanner, left: Term, right: Term, offset: number): Atom {
   if (left.sort === right.sort) return equals(left, right);
-  const message = `Expected terms of one sort, but they have the sorts ${left.sort} and ${right.sort}.`;
+  const message = `Expected terms of one sort, but they have the sorts ${shown(left.sort)} and ${shown(right.sort)}.`;
   throw scanner.error(message + (hint(left) || hint(right)), offset);
+}
+
+function shown(sort: Sort): string {
+  const parts = arrayParts(sort);
+  return parts ? `array(${shown(parts.index)}, ${shown(parts.element)})` : sort;
 }
 
 function hint(term: Term): string {
@@ -129,7 +135,7 @@ function hint(term: Term): string {
 }
 
 function describe({ argumentSorts, sort }: Functor): string {
-  return argumentSorts.length === 0 ? sort : `from ${argumentSorts.join(', ')} to ${sort}`;
+  return argumentSorts.length === 0 ? shown(sort) : `from ${argumentSorts.map(shown).join(', ')} to ${shown(sort)}`;
 }
 
 function use({ arity, sort }: Functor): string {

@@ -5,6 +5,7 @@
 
 import { type Checkpoint, InputError } from '../errors.ts';
 import { and, connective, type Expression, type Formula, implies, not, type Quantified } from '../logic/formula.ts';
+import { arrayParts } from '../logic/array-sort.ts';
 import { isNumeric } from '../logic/numeric-signature.ts';
 import { freeVariables, substitute } from '../logic/substitution.ts';
 import { type Variable, variable } from '../logic/term.ts';
@@ -182,6 +183,7 @@ function requireRelational({ name, formula, location }: Statement): void {
       fault = isNumeric(part.args[0].sort) ? 'arithmetic' : 'equality';
     if (part.kind === 'compound' && part.args.length > 0) fault = `the function ${JSON.stringify(part.symbol.name)}`;
     if ('sort' in part && isNumeric(part.sort)) fault = 'arithmetic';
+    if ('sort' in part && arrayParts(part.sort)) fault = 'an array';
     if (!fault) continue;
     const rule = 'A relativized formula has only relations, variables and constants';
     throw new InputError(`${rule}, but ${JSON.stringify(name)} has ${fault}.`, location);

@@ -1,3 +1,4 @@
+import { arrayParts, arraySort } from '../logic/array-sort.ts';
 import type { Expression } from '../logic/formula.ts';
 import { BOOLEAN, type Functor, type Sort } from '../logic/functor.ts';
 import { INTEGER, isNumeric, REAL } from '../logic/numeric-signature.ts';
@@ -22,7 +23,7 @@ export interface Macro {
 type SortConstructor = { arity: number } | { parameters: readonly string[]; body: SExpression };
 
 const LONGEST_SORT = 10_000;
-/** A script may declare `Int` and `Real` for itself. */
+/** A script may declare `Int`, `Real` and `Array` for itself. */
 const BUILT_IN_SORTS = new Map([
   ['Bool', TRUTH],
   ['Int', INTEGER],
@@ -108,7 +109,8 @@ export class Declarations implements SmtNames {
     if (isWord(head, '_')) throw missingTheory(args[0]) ?? expected('a declared sort', args[0]);
     const name = nameIn(head, 'a sort');
     const builtIn = parameters.get(name) ?? (this.#sorts.has(name) ? undefined : BUILT_IN_SORTS.get(name));
-    const known = builtIn === undefined ? this.#sorts.get(name) : { arity: 0 };
+    const isArray = name === 'Array' && builtIn === undefined && !this.#sorts.has(name);
+    const known = isArray ? { arity: 2 } : builtIn === undefined ? this.#sorts.get(name) : { arity: 0 };
     if (!known) {
       const suggestion = didYouMean(name, [...BUILT_IN_SORTS.keys(), ...this.#sorts.keys()]);
       throw missingTheory(head) ?? new SmtError(`The sort ${name} is not declared.${suggestion}`, head);
@@ -124,7 +126,7 @@ export class Declarations implements SmtNames {
     const spelled = arity === 0 ? name : `(${[smtSymbol(name), ...sorts.map((sort) => this.sort(sort))].join(' ')})`;
     if (spelled.length > LONGEST_SORT)
       throw new SmtError(`The sort is longer than the limit of ${LONGEST_SORT} characters.`, head);
-    return `\\${spelled}`;
+    return isArray ? arraySort(sorts[0], sorts[1]) : `\\${spelled}`;
   }
 
   symbol({ name }: { readonly name: string }): string {
@@ -132,6 +134,8 @@ export class Declarations implements SmtNames {
   }
 
   sort(sort: Sort): string {
+    const parts = arrayParts(sort);
+    if (parts) return `(Array ${this.sort(parts.index)} ${this.sort(parts.element)})`;
     if (isNumeric(sort)) return sort === INTEGER ? 'Int' : 'Real';
     return sort === BOOLEAN ? 'Bool' : sort.startsWith('\\') ? sort.slice(1) : smtSymbol(sort);
   }

@@ -8,7 +8,7 @@ import { smtSymbol } from './names.ts';
 import { type Partition, readPartitions } from './partitions.ts';
 import { isWord, itemsIn, nameIn, type SExpression, SmtError } from './s-expressions.ts';
 import type { SmtRequest } from './session-types.ts';
-import { attributesOf } from './term-reader.ts';
+import { attributesOf } from './attributes.ts';
 import { TRUTH } from './truth-values.ts';
 
 export interface Assertion {

@@ -1,3 +1,4 @@
+import { arrayParts } from '../logic/array-sort.ts';
 import { BOOLEAN, type Functor, type Sort } from '../logic/functor.ts';
 import { INTEGER, isNumeric, NUMERIC_SORTS } from '../logic/numeric-signature.ts';
 import type { Variable } from '../logic/term.ts';
@@ -35,17 +36,23 @@ export const writable = (name: string): string => name.replace(/[|\\\p{Cc}\p{Cs}
 export function standaloneNames(inventory: Inventory): SmtNames {
   const declared = [...inventory.symbols].filter(({ sort }) => sort !== TRUTH);
   const hasNumbers = [...sortsOf(inventory)].some(isNumeric);
+  const hasArrays = [...sortsOf(inventory)].some(arrayParts);
   const symbols = uniqueNames(declared, ({ name }) => writable(name), {
-    reserved: (name) => isPredefined(name) || (hasNumbers && ARITHMETIC.test(name)),
+    reserved: (name) => isPredefined(name) || (hasNumbers && ARITHMETIC.test(name)) || (hasArrays && /^(select|store|const)$/.test(name)),
   });
   const sorts = uniqueNames(sortsOf(inventory), writable, {
-    reserved: (name) => name === 'Bool' || (hasNumbers && /^(Int|Real)$/.test(name)),
+    reserved: (name) => name === 'Bool' || (hasNumbers && /^(Int|Real)$/.test(name)) || (hasArrays && name === 'Array'),
   });
   for (const sort of NUMERIC_SORTS) sorts.set(sort, sort === INTEGER ? 'Int' : 'Real');
   const taken = new Set(symbols.values());
+  const sortName = (sort: Sort): string => {
+    const parts = arrayParts(sort);
+    if (parts) return `(Array ${sortName(parts.index)} ${sortName(parts.element)})`;
+    return sort === BOOLEAN || sort === TRUTH ? 'Bool' : smtSymbol(sorts.get(sort) as string);
+  };
   return {
     symbol: (symbol) => smtSymbol(symbols.get(symbol) ?? symbol.name),
-    sort: (sort) => (sort === BOOLEAN || sort === TRUTH ? 'Bool' : smtSymbol(sorts.get(sort) as string)),
+    sort: sortName,
     isTaken: (name) => taken.has(name),
   };
 }

@@ -13,7 +13,8 @@ import { type Assertion, readInterpolant, readInterpolants } from './dialects.ts
 import { SExpressionReader } from './s-expression-reader.ts';
 import { expected, itemsIn, nameIn, type SExpression, SmtError, writeSExpression } from './s-expressions.ts';
 import type { FirstOrder, SmtRequest } from './session-types.ts';
-import { attributesOf, SmtTermReader } from './term-reader.ts';
+import { attributesOf } from './attributes.ts';
+import { SmtTermReader } from './term-reader.ts';
 import { logicFault, missingTheory } from './theories.ts';
 import { Witnesses } from './witnesses.ts';
 import { writeExpression } from './write-expression.ts';
@@ -186,7 +187,9 @@ export class SmtScript implements Script<FirstOrder> {
 
   #statement(term: SExpression, name: string, sign = (formula: Formula): Formula => formula): Statement {
     const formula = this.#terms.choices.close(sign(this.#terms.readFormula(term)));
-    return { name, role: 'axiom', formula, location: { file: this.#file, line: term.line, column: term.column } };
+    const location = { file: this.#file, line: term.line, column: term.column };
+    const { triggers } = this.#terms;
+    return { name, role: 'axiom', formula, location, ...(triggers.size > 0 && { triggers: [...triggers] }) };
   }
 
   #getValue(terms: readonly SExpression[]): SmtRequest {

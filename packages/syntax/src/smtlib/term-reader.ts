@@ -7,6 +7,9 @@ import { compound, type Term, type Variable, variable } from '../logic/term.ts';
 import { type Recursion, recurse } from '../logic/traverse.ts';
 import { converted, fits } from '../read/numbers.ts';
 import { ARITHMETIC, applyArithmetic, divisible, isNumeral, readNumeral } from './arithmetic.ts';
+import { arrayParts } from '../logic/array-sort.ts';
+import { applyArrays, isArrayWord } from './arrays.ts';
+import { attributesOf, patternHeads } from './attributes.ts';
 import { Choices } from './choices.ts';
 import { applyCore, sortOf } from './core.ts';
 import type { Declarations, Macro } from './declarations.ts';
@@ -23,6 +26,8 @@ const MOST_EXPANSIONS = 10_000;
 
 export class SmtTermReader {
   readonly choices = new Choices();
+  /** The heads of the patterns in the last term. */
+  readonly triggers = new Set<string>();
   /** The sort of a numeral without a point. */
   wholeSort: Sort = INTEGER;
   /** How many quantifiers around the current place use each name. */
@@ -41,6 +46,7 @@ export class SmtTermReader {
   /** The term's value, in which each `ite` on terms is a free variable until `choices` closes it. */
   read(term: SExpression, parameters: readonly Variable[] = []): Expression {
     this.#quantified.clear();
+    this.triggers.clear();
     this.#lets = 0;
     for (const { name } of parameters) this.#quantified.set(name, 1);
     return recurse(this.#term(term, new Map(parameters.map((each) => [each.name, [meaningOf(each)]]))));
@@ -92,13 +98,14 @@ export class SmtTermReader {
     const isDivisible = word !== '_' && mark?.text === '_' && name?.text === 'divisible' && index;
     if (mark?.text === '_' && name && !isDivisible)
       throw missingTheory(name) ?? new SmtError(`(_ ${name.text} …) is not supported.`, name, true);
-    if (mark?.text === 'as' && name) {
-      this.declarations.readSort(itemsIn(head, '(as name sort)', 3)[2]);
-      head = name;
-    }
+    const ascribed = mark?.text === 'as' && name && this.declarations.readSort(itemsIn(head, '(as name sort)', 3)[2]);
+    if (ascribed) head = name;
+    const constantSort = ascribed && head.text === 'const' && arrayParts(ascribed) ? ascribed : undefined;
     // The error for a missing theory comes before any in the arguments.
     const isKnown =
       isDivisible ||
+      constantSort ||
+      isArrayWord(head.text) ||
       CORE.test(nameIn(head, 'a function')) ||
       ARITHMETIC.test(head.text) ||
       this.declarations.isTaken(head.text);
@@ -108,6 +115,7 @@ export class SmtTermReader {
       const item = term.items[at];
       args.push((item.kind !== 'list' && this.#leaf(item, bindings)) || (yield this.#term(item, bindings)));
     }
+    if (constantSort) return applyArrays(head, args.map((arg) => this.#asTerm(arg)), this.declarations, constantSort);
     return isDivisible ? divisible(index, args) : (this.#apply(head, args) ?? (yield* this.#use(head, args)));
   }
 
@@ -133,6 +141,8 @@ export class SmtTermReader {
     if (CORE.test(head.text)) return applyCore(head, args, this.choices);
     if (args.length === 0 && isNumeral(head)) return readNumeral(head, this.wholeSort);
     if (ARITHMETIC.test(head.text) && args.length > 0) return applyArithmetic(head, args, this.choices);
+    if (isArrayWord(head.text) && args.length > 0 && !(this.declarations.isTaken(head.text) && !arrayParts(sortOf(args[0]))))
+      return applyArrays(head, args.map((arg) => this.#asTerm(arg)), this.declarations);
     throw this.declarations.notFound(head, args.map(sortOf));
   }
 
@@ -209,6 +219,7 @@ export class SmtTermReader {
   *#annotated(term: SExpression, bindings: Bindings): Recursion<Expression> {
     if (term.items.length < 3) throw new SmtError('Expected (! term :attribute …).', term);
     const value = yield this.#term(term.items[1], bindings);
+    for (const name of patternHeads(term)) this.triggers.add(name);
     if (this.#named.has(term)) return value;
     for (const name of attributesOf(term, ':named')) {
       if (bindings.size > 0 && !this.choices.isClosed(value))
@@ -226,16 +237,4 @@ const fitted = (args: readonly Expression[], { argumentSorts }: Functor | Macro)
 
 function meaningOf(bound: Variable): Expression {
   return bound.sort === TRUTH ? holds(bound) : bound;
-}
-
-/** The names in `(! term :keyword name …)`. */
-export function attributesOf(term: SExpression, keyword: string): SExpression[] {
-  if (term.items[0]?.text !== '!') return [];
-  return term.items.flatMap((item, at) => {
-    if (item.kind !== 'keyword' || item.text !== keyword) return [];
-    const name = term.items[at + 1];
-    if (!name) throw new SmtError(`Expected a name after ${keyword}.`, item);
-    nameIn(name, 'a name');
-    return [name];
-  });
 }

@@ -2,7 +2,6 @@
 import { type SExpression, SmtError } from './s-expressions.ts';
 
 const THEORIES: readonly { name: string; words: RegExp }[] = [
-  { name: 'arrays', words: /^(Array|select|store)$/ },
   { name: 'bit vectors', words: /^(BitVec|bv[a-z\d]+|concat|extract|(zero|sign)_extend|#[xb].*)$/ },
   { name: 'floating point', words: /^(FloatingPoint|Float\d+|RoundingMode|fp|fp\..*|to_fp)$/ },
   { name: 'strings', words: /^(String|RegLan|(str|re)\..*)$/ },

@@ -18,3 +18,6 @@ export function holds(term: Term): Formula {
   if (term === truthTerm(true)) return TRUE;
   return term === truthTerm(false) ? FALSE : equals(term, truthTerm(true));
 }
+
+/** The two elements of the sort that SMT-LIB's `Bool` has as an argument, an index or an element; none for another sort. */
+export const truthValues = (sort: Sort): Compound[] => (sort === TRUTH ? [truthTerm(true), truthTerm(false)] : []);

@@ -80,6 +80,8 @@ export function writeExpression(root: Expression, names: SmtNames): string {
       part.args[0].sort !== INTEGER
     )
       return parts;
+    if (part.kind === 'compound' && part.symbol.interpreted && part.symbol.name === 'const')
+      return [`((as const ${names.sort(part.sort)}) `, ...parts, ')'];
     const head = !('symbol' in part)
       ? OPERATORS[part.kind]
       : part.symbol.interpreted

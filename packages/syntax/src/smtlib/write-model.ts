@@ -1,29 +1,26 @@
 /** The replies to `get-model` and `get-value`. The elements of a sort U are the abstract values `(as @U_0 U)`, … */
-import { Q, type Rational } from '@craigtab/rational';
 import type { Checkpoint } from '../errors.ts';
-import { hasArithmetic } from '../logic/arithmetic.ts';
 import { type Expression, equals } from '../logic/formula.ts';
 import { BOOLEAN, type Functor, functionSymbol, type Sort } from '../logic/functor.ts';
-import { isNumeric } from '../logic/numeric-signature.ts';
+import { hasTheory, isOfTheory } from '../logic/theories.ts';
 import { compound } from '../logic/term.ts';
 import type { Model } from '../model.ts';
-import { calculator } from '../models/calculate.ts';
+import { Calculator } from '../models/calculate.ts';
+import { spelled } from '../models/evaluator.ts';
 import { satisfies } from '../models/satisfies.ts';
-import { writeNumeral } from './arithmetic.ts';
 import type { Choices } from './choices.ts';
 import { type SmtNames, smtSymbol, writable } from './names.ts';
 import { TRUTH, truthTerm } from './truth-values.ts';
+import { writeExpression } from './write-expression.ts';
 
 export function writeModel(found: Model, symbols: readonly Functor[], names: SmtNames): string {
   const { model, truth } = withTruthValues(found);
-  const value = (sort: Sort, element: number): string | undefined =>
-    sort === BOOLEAN
-      ? String(element === 1)
-      : sort === TRUTH
-        ? truth.get(element)
-        : isNumeric(sort)
-          ? writeNumeral(model.numbers?.get(sort)?.[element] ?? '0', sort)
-          : abstractValue(sort, element, names);
+  const calculator = new Calculator(model);
+  const value = (sort: Sort, element: number): string | undefined => {
+    if (sort === TRUTH) return truth.get(element);
+    const isListed = sort === BOOLEAN || isOfTheory(sort);
+    return written(spelled(sort, isListed ? calculator.meaningOf(sort, element) : element, calculator), names);
+  };
   const definitions = symbols.map((symbol) => {
     const { argumentSorts, sort } = symbol;
     const { rows = [], otherwise = 0 } = model.tables.get(symbol) ?? {};
@@ -48,16 +45,12 @@ export function writeValue(
   checkpoint?: Checkpoint,
 ): string {
   const { model } = withTruthValues(found);
-  if (model.numbers || hasArithmetic([expression])) {
-    const known = new Map<Expression, Rational>();
-    const value = calculator(model, known, checkpoint);
+  if (model.numbers || model.arrays || hasTheory([expression])) {
+    const calculator = new Calculator(model, checkpoint);
     for (const [chosen, [condition, then, otherwise]] of choices.within(expression))
-      known.set(chosen, value(value(condition) ? then : otherwise));
-    const result = value(expression);
-    if (!('sort' in expression)) return String(result === 1);
-    return isNumeric(expression.sort)
-      ? writeNumeral(Q.text(result), expression.sort)
-      : abstractValue(expression.sort, result as number, declarations);
+      calculator.known.set(chosen, calculator.value(calculator.value(condition) ? then : otherwise));
+    const sort = 'sort' in expression ? expression.sort : BOOLEAN;
+    return written(spelled(sort, calculator.value(expression), calculator), declarations);
   }
   if (!('sort' in expression)) return String(satisfies(model, [choices.close(expression)], checkpoint));
   const probe = functionSymbol('value', 0, expression.sort, 'skolem');
@@ -71,7 +64,15 @@ export function writeValue(
   return abstractValue(expression.sort, element, declarations);
 }
 
-function abstractValue(sort: Sort, element: number, names: SmtNames): string {
+function written(value: Expression, names: SmtNames): string {
+  return writeExpression(value, {
+    symbol: ({ name, sort }) => (sort === TRUTH ? name : abstractValue(sort, name, names)),
+    sort: (sort) => names.sort(sort),
+    isTaken: (name) => names.isTaken(name),
+  });
+}
+
+function abstractValue(sort: Sort, element: number | string, names: SmtNames): string {
   return `(as ${smtSymbol(`@${writable(sort)}_${element}`)} ${names.sort(sort)})`;
 }
 

@@ -1,6 +1,6 @@
 import { and, not } from '../logic/formula.ts';
 import type { Functor } from '../logic/functor.ts';
-import { isNumeric } from '../logic/numeric-signature.ts';
+import { isOfTheory } from '../logic/theories.ts';
 import { type Inventory, inventoryOf, sortsOf, uniqueNames } from '../write/names.ts';
 import type { Writer, WrittenStatement } from '../write/writer.ts';
 import { isPredefined, type SmtNames, smtSymbol, standaloneNames, writable } from './names.ts';
@@ -29,7 +29,7 @@ export const smtlibWriter: Writer = {
     const interpolates = hasSides && partitions.every(({ length }) => length > 0);
 
     if (interpolates) yield '(set-option :produce-interpolants true)';
-    yield `(set-logic ${[...sortsOf(inventory)].some(isNumeric) ? 'ALL' : inventory.variables.size > 0 ? 'UF' : 'QF_UF'})`;
+    yield `(set-logic ${[...sortsOf(inventory)].some(isOfTheory) ? 'ALL' : inventory.variables.size > 0 ? 'UF' : 'QF_UF'})`;
     yield* declarations(inventory, names);
     for (const each of asserted) yield `(assert (! ${writeExpression(each.formula, names)} :named ${label(each)}))`;
     yield '(check-sat)';
@@ -42,7 +42,7 @@ function* declarations(inventory: Inventory, names: SmtNames): Iterable<string> 
   const objects = new Map<string, Functor[]>();
   for (const sort of sortsOf(inventory)) {
     objects.set(sort, []);
-    if (sort !== TRUTH && !isNumeric(sort)) yield `(declare-sort ${names.sort(sort)} 0)`;
+    if (sort !== TRUTH && !isOfTheory(sort)) yield `(declare-sort ${names.sort(sort)} 0)`;
   }
   for (const symbol of inventory.symbols) {
     if (symbol.sort === TRUTH) continue;

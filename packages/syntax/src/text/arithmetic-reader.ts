@@ -1,20 +1,25 @@
 /**
- * The atoms and terms of a text with arithmetic.
+ * The atoms and terms of a text with arithmetic or arrays.
  *
  *     atom    ::= name(sum, …) | sum (< | <= | > | >= | = | !=) sum …
  *     sum     ::= product (+ | -) product …
  *     product ::= factor (* | / | div | mod) factor …
- *     factor  ::= number | name | name(sum, …) | floor(sum) | - factor | ( sum )
+ *     factor  ::= number | floor(sum) | - factor | ( sum ) | indexed
+ *     indexed ::= name | name(sum, …) | array(sort, sort)(sum) | indexed[sum] | indexed[sum := sum]
  */
 import { numeral, type Operator } from '../logic/arithmetic.ts';
+import { arrayParts } from '../logic/array-sort.ts';
+import { constantArray, select, store } from '../logic/arrays.ts';
+import type { Sort } from '../logic/functor.ts';
 import { and, type Formula, not } from '../logic/formula.ts';
 import { INTEGER, isNumeric, REAL } from '../logic/numeric-signature.ts';
 import type { Term } from '../logic/term.ts';
 import { type Recursion, recurse } from '../logic/traverse.ts';
-import { applied, compared, inOneSort, numeralFault } from '../read/numbers.ts';
+import { applied, compared, converted, fits, inOneSort, numeralFault } from '../read/numbers.ts';
 import type { Scanner, Token } from '../read/scanner.ts';
 import { type Application, equation } from '../read/signature.ts';
 import { readName } from './binders.ts';
+import { textSort } from './notation.ts';
 
 const LEVELS = [
   ['+', '-'],
@@ -43,6 +48,7 @@ interface Names {
   term(application: Application): Term;
   predicate(application: Application): Formula;
   isDeclared(name: string): boolean;
+  sort(): Sort;
 }
 
 /** A name that stands alone may yet be a predicate. */
@@ -106,6 +112,13 @@ export class ArithmeticReader {
       scanner.expect(')');
       return inner;
     }
+    if (first.kind === 'word' && first.text === 'array' && !this.names.isDeclared('array') && scanner.sees('(', scanner.after(first))) {
+      const sort = this.names.sort();
+      scanner.expect('(', '"(" and the element of a constant array');
+      const element = this.#inSort(yield this.#operands(0, depth + 1), arrayParts(sort)?.element, first);
+      scanner.expect(')');
+      return yield* this.#indexed(constantArray(sort, element), depth);
+    }
     const head = readName(scanner, 'a term');
     if (head.kind === 'number') {
       const fault = numeralFault(head.text);
@@ -120,7 +133,30 @@ export class ArithmeticReader {
     }
     const isFloor =
       head.kind === 'word' && head.text === 'floor' && args.length === 1 && !this.names.isDeclared('floor');
-    return isFloor ? applied('to_int', [this.#number(args[0], head)]) : { head, args };
+    return isFloor ? applied('to_int', [this.#number(args[0], head)]) : yield* this.#indexed({ head, args }, depth);
+  }
+
+  *#indexed(start: Value, depth: number): Recursion<Value> {
+    const { scanner } = this.names;
+    let value = start;
+    while (scanner.token.gap === 'none' && scanner.sees('[')) {
+      const [array, sign] = [this.#asTerm(value), scanner.next()];
+      const parts = arrayParts(array.sort);
+      if (!parts) throw scanner.error('Expected an array before "[". Declare one as in "declare a: array(int, int)".', sign.start);
+      const index = this.#inSort(yield this.#operands(0, depth + 1), parts.index, sign);
+      value = scanner.take(':=')
+        ? store(array, index, this.#inSort(yield this.#operands(0, depth + 1), parts.element, sign))
+        : select(array, index);
+      scanner.expect(']');
+    }
+    return value;
+  }
+
+  #inSort(value: Value, sort: Sort | undefined, sign: Token): Term {
+    const term = this.#asTerm(value);
+    if (sort && fits(term.sort, sort)) return converted(term, sort);
+    const found = `found the sort ${textSort(term.sort)}`;
+    throw this.names.scanner.error(`Expected the sort ${textSort(sort ?? '')} for this array, but ${found}.`, sign.start);
   }
 
   #asTerm(value: Value): Term {
@@ -130,6 +166,6 @@ export class ArithmeticReader {
   #number(value: Value, sign: Token): Term {
     const term = this.#asTerm(value);
     if (isNumeric(term.sort)) return term;
-    throw this.names.scanner.error(`Expected numbers for ${sign.text}, but found the sort ${term.sort}.`, sign.start);
+    throw this.names.scanner.error(`Expected numbers for ${sign.text}, but found the sort ${textSort(term.sort)}.`, sign.start);
   }
 }

@@ -1,4 +1,5 @@
 import type { Expression, Formula } from '../logic/formula.ts';
+import type { Sort } from '../logic/functor.ts';
 import { substitute } from '../logic/substitution.ts';
 import type { Term, Variable } from '../logic/term.ts';
 import { readApplication, readEquation, type TermGrammar } from '../read/application.ts';
@@ -7,7 +8,7 @@ import type { Scanner, Token } from '../read/scanner.ts';
 import { Scope } from '../read/scope.ts';
 import type { Application, Signature } from '../read/signature.ts';
 import { ArithmeticReader } from './arithmetic-reader.ts';
-import { readName } from './binders.ts';
+import { readName, readSort } from './binders.ts';
 import { looksLikeVariable } from './lexicon.ts';
 
 /** What the statements of one text share. */
@@ -42,6 +43,10 @@ export class TextAtomReader implements TermGrammar {
     return this.context.termParentheses
       ? new ArithmeticReader(this).term()
       : this.term(readApplication(this, 'a term'));
+  }
+
+  sort(): Sort {
+    return readSort(this.scanner, this.context.signature);
   }
 
   isDeclared(name: string): boolean {

@@ -1,3 +1,4 @@
+import { arraySort } from '../logic/array-sort.ts';
 import { BOOLEAN, type Sort } from '../logic/functor.ts';
 import { INTEGER, RATIONAL, REAL } from '../logic/numeric-signature.ts';
 import { type Variable, variable } from '../logic/term.ts';
@@ -24,11 +25,20 @@ const NUMBERS = new Map([
   ['ℝ', REAL],
 ]);
 
+const DEEPEST_ARRAY = 100;
+
 /** The names of the numeric sorts are ordinary ones in a text without arithmetic. */
-export function readSort(scanner: Scanner, { defaultSort }: Signature): Sort {
+export function readSort(scanner: Scanner, signature: Signature, depth = 0): Sort {
   if (!isName(scanner.token) || scanner.token.text === BOOLEAN) throw scanner.expected('a sort');
   const { kind, text } = readName(scanner, 'a sort');
-  return (defaultSort === REAL && kind === 'word' && NUMBERS.get(text.toLowerCase())) || text;
+  if (signature.defaultSort !== REAL || kind !== 'word') return text;
+  if (text !== 'array' || scanner.token.gap !== 'none' || !scanner.take('(')) return NUMBERS.get(text.toLowerCase()) ?? text;
+  if (depth > DEEPEST_ARRAY) throw scanner.error(`Arrays are nested deeper than the limit of ${DEEPEST_ARRAY}.`);
+  const index = readSort(scanner, signature, depth + 1);
+  scanner.expect(',', '"," and the sort of the elements');
+  const element = readSort(scanner, signature, depth + 1);
+  scanner.expect(')');
+  return arraySort(index, element);
 }
 
 /** The sort of a variable that has none written. */
@@ -88,7 +98,8 @@ function takeSort(scanner: Scanner, signature: Signature): Sort | undefined {
   if (!isName(name)) return undefined;
   const next = scanner.after(name);
   const bodyFollows = isName(next) || (scanner.sees('(', next) && next.gap !== 'none');
-  if (!bodyFollows && !['.', ',', ':', '~', 'forall', 'exists'].some((sign) => scanner.sees(sign, next)))
+  const isArray = signature.defaultSort === REAL && name.text === 'array' && !signature.has('array');
+  if (!isArray && !bodyFollows && !['.', ',', ':', '~', 'forall', 'exists'].some((sign) => scanner.sees(sign, next)))
     return undefined;
   scanner.next();
   return readSort(scanner, signature);

@@ -1,3 +1,4 @@
+import { arrayParts } from '../logic/array-sort.ts';
 import { type Functor, INDIVIDUAL, type Sort } from '../logic/functor.ts';
 import { isNumeric } from '../logic/numeric-signature.ts';
 import type { Variable } from '../logic/term.ts';
@@ -13,6 +14,8 @@ const TPTP_WORDS = /^(fof|cnf|tff|tcf|thf|tpi|include|vampire)$/;
 const SIGNS: ArithmeticSigns = {
   between: Object.fromEntries(['+', '-', '*', '/', 'div', 'mod', '<', '<='].map((sign) => [sign, ` ${sign} `])),
   floor: ['floor(', ')'],
+  becomes: ' := ',
+  sort: textSort,
   fraction: (top, bottom) => `${top}/${bottom}`,
 };
 
@@ -21,6 +24,8 @@ export function textName(name: string): string {
 }
 
 export function textSort(sort: Sort): string {
+  const parts = arrayParts(sort);
+  if (parts) return `array(${textSort(parts.index)}, ${textSort(parts.element)})`;
   return sort === INDIVIDUAL ? sort : isNumeric(sort) ? sort.slice(1) : textName(sort);
 }
 
@@ -38,7 +43,7 @@ export function textNotation({
     else
       spelled.set(
         symbol,
-        (symbol.arity === 0 && bound.has(name)) || (numbers?.size && name === 'floor')
+        (symbol.arity === 0 && bound.has(name)) || (numbers?.size && /^(floor|array)$/.test(name))
           ? quoted(name, "'")
           : textName(name),
       );

@@ -8,7 +8,7 @@
  */
 
 import { InputError, type Location } from '../errors.ts';
-import { hasArithmetic, isOverNumbers } from '../logic/arithmetic.ts';
+import { hasTheory, needsTheory } from '../logic/theories.ts';
 import { BOOLEAN } from '../logic/functor.ts';
 import { REAL } from '../logic/numeric-signature.ts';
 import { type Variable, variable } from '../logic/term.ts';
@@ -26,17 +26,17 @@ import { arithmeticLexicon, textLexicon } from './lexicon.ts';
 type Label = Partial<Pick<Statement, 'name' | 'role' | 'side'>>;
 type Unlabelled = Label & Omit<Statement, 'name' | 'role'>;
 
-/** A text has arithmetic only if it cannot be read without. So `p(1)`, `-p` and a sort named `int` mean what they do in logic. */
+/** A text has arithmetic and arrays only if it cannot be read without. So `p(1)`, `-p` and a sort named `int` mean what they do in logic. */
 export function readText(source: Source, given: FormulaOptions & ProblemOptions): Omit<Problem, 'name'> {
   const options = { ...given, symbols: [...(given.symbols ?? [])] };
-  if (options.symbols.some(isOverNumbers)) return readStatements(source, options, true);
+  if (options.symbols.some(needsTheory)) return readStatements(source, options, true);
   try {
     return readStatements(source, options, false);
   } catch (plain) {
     if (!(plain instanceof InputError)) throw plain;
     try {
       const problem = readStatements(source, options, true);
-      if (hasArithmetic(problem.statements.map(({ formula }) => formula))) return problem;
+      if (hasTheory(problem.statements.map(({ formula }) => formula))) return problem;
     } catch (error) {
       if (!(error instanceof InputError) || isLater(error.location, plain.location)) throw error;
     }
@@ -47,7 +47,7 @@ export function readText(source: Source, given: FormulaOptions & ProblemOptions)
 /** Of two readings that fail, the one that gets further is likely to be the one that was meant. */
 function isLater(one?: Location, other?: Location): boolean {
   if (!one || !other) return false;
-  const sign = /^([-+*/<>≤≥×·]|div|mod)/.test([...(other.lineText ?? '')].slice(other.column - 1).join(''));
+  const sign = /^([-+*/<>≤≥×·[]|div|mod)/.test([...(other.lineText ?? '')].slice(other.column - 1).join(''));
   return (
     (one.line - other.line || one.column - other.column) > 0 ||
     (sign && one.line === other.line && one.column === other.column)

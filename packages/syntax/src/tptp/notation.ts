@@ -1,8 +1,10 @@
+import { InputError } from '../errors.ts';
+import { arrayParts } from '../logic/array-sort.ts';
 import { type Functor, INDIVIDUAL, type Sort } from '../logic/functor.ts';
 import { isNumeric } from '../logic/numeric-signature.ts';
 import type { Variable } from '../logic/term.ts';
 import type { Notation } from '../write/infix.ts';
-import { hasSorts, type Inventory, symbolNames, uniqueNames } from '../write/names.ts';
+import { hasSorts, type Inventory, sortsOf, symbolNames, uniqueNames } from '../write/names.ts';
 import { quoted } from '../write/render.ts';
 import { writeArithmetic } from './arithmetic.ts';
 
@@ -11,11 +13,13 @@ export function tptpName(name: string): string {
 }
 
 export function tptpSort(sort: Sort): string {
+  if (arrayParts(sort)) throw new InputError('TPTP has no arrays. Choose another format.');
   return sort === '$i' || sort === '$o' || isNumeric(sort) ? sort : tptpName(sort);
 }
 
 export function tptpNotation(inventory: Inventory): Notation {
   const { symbols, variables } = inventory;
+  for (const sort of sortsOf(inventory)) tptpSort(sort);
   const spelled = new Map<Functor, string>();
   // In tff a name has one type.
   for (const [symbol, name] of symbolNames(symbols, !hasSorts(inventory))) {

@@ -12,7 +12,7 @@ export interface Notation {
   readonly hasPrecedence: boolean;
   symbol(symbol: Functor): string;
   variable(variable: Variable): string;
-  /** A numeral, an operation or a comparison, as texts and its arguments. */
+  /** A term or an atom of a theory, as texts and its arguments. */
   arithmetic(application: Atom | Compound): readonly (string | Term)[];
   /** What stands before the body. */
   quantifier(formula: Quantified): string;

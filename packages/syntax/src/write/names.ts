@@ -1,3 +1,4 @@
+import { withInnerSorts } from '../logic/array-sort.ts';
 import type { Expression } from '../logic/formula.ts';
 import { BOOLEAN, type Functor, INDIVIDUAL, type Sort } from '../logic/functor.ts';
 import type { Variable } from '../logic/term.ts';
@@ -7,7 +8,7 @@ import { subexpressions } from '../logic/traverse.ts';
 export interface Inventory {
   readonly symbols: ReadonlySet<Functor>;
   readonly variables: ReadonlySet<Variable>;
-  /** The sorts of the terms of arithmetic. */
+  /** The sorts of the terms of theories. */
   readonly numbers?: ReadonlySet<Sort>;
 }
 
@@ -28,7 +29,7 @@ export function sortsOf({ symbols, variables, numbers }: Inventory): Set<Sort> {
   for (const { sort } of variables) sorts.add(sort);
   for (const sort of numbers ?? []) sorts.add(sort);
   sorts.delete(BOOLEAN);
-  return sorts;
+  return withInnerSorts(sorts);
 }
 
 export function hasSorts(inventory: Inventory): boolean {

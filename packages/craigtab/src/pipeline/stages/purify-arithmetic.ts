@@ -13,8 +13,8 @@ import {
 import { ASSISTANTS } from '../../backends/registry.ts';
 import type { Job } from '../job.ts';
 
-/** For a proof without mixed atoms: a few seconds, and more for a long proof. */
-const TURNS = { fixed: 1000, perNode: 0.1 };
+/** For a proof without mixed atoms: a few seconds, and more for a long proof. With arrays there may be none. */
+const TURNS = { fixed: 1000, withArrays: 30, perNode: 0.1 };
 
 /** The proof with its lemmas split between the sides. Mixed atoms that are left in it are lifted to quantifiers. */
 export async function purifyArithmetic(job: Job, proof: Proof): Promise<Proof> {
@@ -28,7 +28,7 @@ export async function purifyArithmetic(job: Job, proof: Proof): Promise<Proof> {
 async function pureProof(job: Job, { tableau }: Proof, clauses: readonly Clause[]): Promise<Tableau | undefined> {
   const used = new Set(instancesOf(tableau).map(({ clause }) => clause));
   const given = clauses.filter((clause) => used.has(clause) || clause.origin.kind === 'equality');
-  let turns = TURNS.fixed + TURNS.perNode * subtableaux(tableau).length;
+  let turns = (job.theories.includes('arrays') ? TURNS.withArrays : TURNS.fixed) + TURNS.perNode * subtableaux(tableau).length;
   for (const event of (await ASSISTANTS.arithmetic({ pure: true })).search(
     given,
     job.budget,

@@ -11,7 +11,7 @@ export async function purify(job: Job, proof: Proof): Promise<Proof> {
     const { positiveHyper } = await import('@craigtab/convert');
     return checkProof(proof, positiveHyper(tableau, { checkpoint: job.limits.checkpoint }));
   }
-  if (job.hasArithmetic) return (await import('./purify-arithmetic.ts')).purifyArithmetic(job, proof);
+  if (job.hasTheory) return (await import('./purify-arithmetic.ts')).purifyArithmetic(job, proof);
   // Without equality each instance is an input clause, so the sides meet only in what they share.
   if (!areGround(clauses) || !clauses.some(({ origin }) => origin.kind === 'equality')) return proof;
   const { hasMixedAtom, splitLemmas, withoutMixedEquations } = await import('@craigtab/purify');
