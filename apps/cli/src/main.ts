@@ -9,6 +9,7 @@ import { addDefine } from './commands/define.ts';
 import { addInterpolate } from './commands/interpolate.ts';
 import { addPatterns } from './commands/patterns.ts';
 import { addPlan } from './commands/plan.ts';
+import { addProject } from './commands/project.ts';
 import { addProve } from './commands/prove.ts';
 import { addSequence } from './commands/sequence.ts';
 import { addSmt } from './commands/smt.ts';
@@ -20,6 +21,7 @@ const COMMANDS = [
   addProve,
   addDefine,
   addPlan,
+  addProject,
   addCheck,
   addClausify,
   addConvert,

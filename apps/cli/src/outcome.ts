@@ -1,6 +1,6 @@
 /** How a command reports its status, whatever its result is. */
 import { basename, extname } from 'node:path';
-import { LimitError, type Model, type Problem, writeModel } from '@craigtab/syntax';
+import { InputError, LimitError, type Model, type Problem, writeModel } from '@craigtab/syntax';
 import type { Disproved, Undecided } from 'craigtab';
 import { EXIT } from './errors.ts';
 import { print, tell } from './streams.ts';
@@ -71,8 +71,8 @@ function countermodel(model: Model, format: 'text' | 'tptp' | 'json'): string | 
   try {
     return writeModel(model, format);
   } catch (error) {
-    if (!(error instanceof LimitError)) throw error;
-    tell('craigtab: The countermodel is too large to print.');
+    if (!(error instanceof LimitError || error instanceof InputError)) throw error;
+    tell(`craigtab: ${error instanceof LimitError ? 'The countermodel is too large to print.' : error.message}`);
     return undefined;
   }
 }

@@ -10,5 +10,6 @@ export {
   weightedSum,
 } from './linear.ts';
 export { isOverIntegers, rounded, scaled, scaleOf } from './normal-form.ts';
-export { Spelling } from './spelling.ts';
 export { roundedDown } from './rounded-down.ts';
+export { solvedFor } from './solved-for.ts';
+export { Spelling } from './spelling.ts';

@@ -1,11 +1,19 @@
 import { type Checkpoint, type Formula, type Model, satisfies, symbolsOf } from '@craigtab/syntax';
 
 /** Whether the formulas are true, in a structure for the symbols of `having` that keeps distinct objects apart. */
-export function isModelOf(model: Model, formulas: readonly Formula[], checkpoint?: Checkpoint, having = formulas): boolean {
+export function isModelOf(
+  model: Model,
+  formulas: readonly Formula[],
+  checkpoint?: Checkpoint,
+  having = formulas,
+): boolean {
   const isElement = (value: number, sort: string): boolean =>
     Number.isInteger(value) &&
     value >= 0 &&
-    value < (sort === '$o' ? 2 : ((model.numbers?.get(sort) ?? model.arrays?.get(sort))?.length ?? model.sizes.get(sort) ?? 1));
+    value <
+      (sort === '$o'
+        ? 2
+        : ((model.numbers?.get(sort) ?? model.arrays?.get(sort))?.length ?? model.sizes.get(sort) ?? 1));
   if (![...model.sizes.values()].every((size) => Number.isInteger(size) && size > 0)) return false;
   const objects = new Set<string>();
   for (const symbol of symbolsOf(having)) {

@@ -50,7 +50,12 @@ export function clausify(entailment: Entailment, options: ClausifyOptions = {}):
   const normalizer = new Normalizer();
   const distribute = distributor(fresh, normalizer.freeIn, options.checkpoint);
   const newDefinitions = (): Definitions =>
-    new Definitions(normalizer, fresh, GROWTH[known ? 'remembered' : (options.definitions ?? 'balanced')], known !== undefined);
+    new Definitions(
+      normalizer,
+      fresh,
+      GROWTH[known ? 'remembered' : (options.definitions ?? 'balanced')],
+      known !== undefined,
+    );
 
   const clausesOf = ({ name, role, formula, triggers }: Statement, side: Side, definitions: Definitions): Clause[] => {
     options.checkpoint?.();

@@ -88,7 +88,8 @@ export class Definitions {
     }
     if (formula.kind !== 'and' && formula.kind !== 'or') return yield this.#visit(this.#expanded(formula));
     const parts: Measured[] = [];
-    for (const operand of formula.operands) parts.push(isLiteral(operand) ? measuredLiteral(operand) : yield this.#visit(operand));
+    for (const operand of formula.operands)
+      parts.push(isLiteral(operand) ? measuredLiteral(operand) : yield this.#visit(operand));
     if (formula.kind === 'or') this.#limitGrowth(formula.operands, parts);
     const clauses = formula.kind === 'or' ? product(parts) : sum(parts, (part) => part.clauses);
     return {
@@ -186,7 +187,8 @@ export class Definitions {
 
 function sharedIn(root: Formula): Set<Formula> {
   const [seen, shared] = [new Set([root]), new Set<Formula>()];
-  for (const formula of seen) for (const part of subformulasOf(formula)) if (!isLiteral(part)) (seen.has(part) ? shared : seen).add(part);
+  for (const formula of seen)
+    for (const part of subformulasOf(formula)) if (!isLiteral(part)) (seen.has(part) ? shared : seen).add(part);
   return shared;
 }
 

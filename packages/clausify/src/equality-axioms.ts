@@ -132,9 +132,13 @@ function axiomsAbout(symbol: Functor): readonly Copies[] {
 
 function aboutArrays(sort: Sort): Copies[] {
   const [left, right] = SIDES.map((side) =>
-    arrayAxioms(sort, side).map(([axiom, literals]) => copiesOf(renumbered(literals), { kind: 'equality', axiom })[side]),
+    arrayAxioms(sort, side).map(
+      ([axiom, literals]) => copiesOf(renumbered(literals), { kind: 'equality', axiom })[side],
+    ),
   );
-  const operations = [...symbolsOf(left.flatMap(({ literals }) => literals))].filter(({ origin }) => origin === 'array');
+  const operations = [...symbolsOf(left.flatMap(({ literals }) => literals))].filter(
+    ({ origin }) => origin === 'array',
+  );
   return [...left.map((clause, at) => ({ left: clause, right: right[at] })), ...operations.flatMap(axiomsAbout)];
 }
 

@@ -23,7 +23,12 @@ class Remembered {
       known = { vocabulary, symbols: [...telling(symbolsOf([statement.formula]))], [side]: clauses };
       this.#known.set(statement, known);
     }
-    known[side] ??= (known.left ?? known.right ?? []).map(({ literals, goal, origin }) => ({ literals, side, goal, origin }));
+    known[side] ??= (known.left ?? known.right ?? []).map(({ literals, goal, origin }) => ({
+      literals,
+      side,
+      goal,
+      origin,
+    }));
     return known[side];
   }
 
@@ -42,7 +47,9 @@ class Remembered {
 function telling(symbols: ReadonlySet<Functor>): Set<Functor> {
   const sorts = new Set<string>();
   return new Set(
-    [...symbols].filter(({ arity, sort, origin }) => sorts.size < sorts.add(sort).size || arity > 0 || origin === 'distinct'),
+    [...symbols].filter(
+      ({ arity, sort, origin }) => sorts.size < sorts.add(sort).size || arity > 0 || origin === 'distinct',
+    ),
   );
 }
 

@@ -65,7 +65,8 @@ export class Normalizer {
       default: {
         const conjunctive = isConjunctive(formula, positive);
         const operands: Formula[] = [];
-        for (const [part, sign] of flattened(formula, positive)) operands.push(part.kind === 'atom' ? (sign ? part : negate(part)) : yield this.#visit(part, sign));
+        for (const [part, sign] of flattened(formula, positive))
+          operands.push(part.kind === 'atom' ? (sign ? part : negate(part)) : yield this.#visit(part, sign));
         return conjunctive ? conjoin(operands) : disjoin(operands);
       }
     }

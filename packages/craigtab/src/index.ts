@@ -17,6 +17,7 @@ export type {
   SearchOptions,
 } from './options.ts';
 export { parse } from './parse.ts';
+export { type Projected, type ProjectOptions, type ProjectResult, project } from './projection/project.ts';
 export { prove } from './prove.ts';
 export { define } from './reformulation/define.ts';
 export type { Defined, DefineOptions, DefineResult, Undefinable } from './reformulation/define-types.ts';

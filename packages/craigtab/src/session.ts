@@ -97,14 +97,20 @@ export class Session {
     if (partitions.length < 2) throw new InputError('Expected two or more parts.');
     const unplaced = new Set([...this.#assertions, ...refutation.core.keys()]);
     for (const statement of partitions.flatMap(({ statements }) => statements))
-      if (!unplaced.delete(statement)) throw new InputError(`Expected ${statement.name} to be in force, and in one part only.`);
+      if (!unplaced.delete(statement))
+        throw new InputError(`Expected ${statement.name} to be in force, and in one part only.`);
     const given = { ...this.#options, ...options, background: [...unplaced] };
-    return this.#alone(() => interpolatePartitions(partitions, given, { reasoner: this.#reasoner, refutation, anyPolarity: true }));
+    return this.#alone(() =>
+      interpolatePartitions(partitions, given, { reasoner: this.#reasoner, refutation, anyPolarity: true }),
+    );
   }
 
   #stated(sentence: Formula | string, name: string): Statement {
     const { onWarning } = this.#options;
-    const formula = typeof sentence === 'string' ? parseFormula(sentence, { file: name, symbols: this.#symbols, onWarning }) : sentence;
+    const formula =
+      typeof sentence === 'string'
+        ? parseFormula(sentence, { file: name, symbols: this.#symbols, onWarning })
+        : sentence;
     if (freeVariables(formula).length > 0) throw new InputError(`Expected ${name} to have no free variable.`);
     return { name, role: 'axiom', formula };
   }

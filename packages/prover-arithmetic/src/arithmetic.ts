@@ -61,7 +61,14 @@ function* decide(solver: Solver, ground: readonly Clause[], open: readonly Claus
     if (verdict === 'refined') continue;
     if (verdict === 'unknown') return gaveUp('found neither a proof nor a model of the quantified formulas');
     const isSure = ![...solver.core.opaque].some(({ symbol }) => symbol.interpreted);
-    if (isSure || satisfies(model, ground.map(({ literals }) => or(literals)))) return { status: 'satisfiable', model };
+    if (
+      isSure ||
+      satisfies(
+        model,
+        ground.map(({ literals }) => or(literals)),
+      )
+    )
+      return { status: 'satisfiable', model };
     return gaveUp('takes a product of unknowns for an unknown, and so found neither a proof nor a model');
   }
 }

@@ -1,15 +1,6 @@
 /** Equality by need: an axiom gets an instance only once an assignment breaks it (dynamic Ackermann expansion). */
 import { divisionIn } from '@craigtab/arithmetic';
-import {
-  type Atom,
-  type Compound,
-  equals,
-  isNumeric,
-  not,
-  or,
-  type Term,
-  withParts,
-} from '@craigtab/syntax';
+import { type Atom, type Compound, equals, isNumeric, not, or, type Term, withParts } from '@craigtab/syntax';
 import type { Core } from './core.ts';
 import type { Purity } from './purity.ts';
 import type { Refinements } from './refinements.ts';

@@ -39,7 +39,12 @@ export function modelOf(core: Core, valuation: Valuation): Model {
 }
 
 /** Each class has the reads that reach it, and elsewhere the element of a constant array that it is connected to. */
-function arraysOf(classes: readonly string[], graph: ArrayGraph | undefined, valuation: Valuation, elementOf: ElementOf): Table[] {
+function arraysOf(
+  classes: readonly string[],
+  graph: ArrayGraph | undefined,
+  valuation: Valuation,
+  elementOf: ElementOf,
+): Table[] {
   const tables = new Map(classes.map((key) => [key, { rows: [] as number[][], otherwise: 0 }]));
   for (const [[read], reach] of graph?.groups() ?? []) {
     const row = [read.args[1], read].map((term) => elementOf(term.sort, valuation.keyOf(term)));

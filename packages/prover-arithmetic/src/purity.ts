@@ -9,6 +9,8 @@ import { INTEGER, isNumeric, type Term } from '@craigtab/syntax';
 import type { Core } from './core.ts';
 import { concreteValues } from './simplex/concrete-values.ts';
 
+const WORK_PER_VARIABLE = 40;
+
 export class Purity {
   constructor(
     private readonly core: Core,
@@ -42,17 +44,32 @@ export class Purity {
     );
   }
 
-  /** The form with each bound of its own side taken as tight, which cancels the terms that only this side has. */
-  private sharedValue(form: Linear, side: number): Linear {
+  /** The form with the terms that only its side has cancelled: by equations, by bounds that are tight, or else by their values. */
+  private sharedValue(start: Linear, side: number): Linear {
     const { unknowns, simplex } = this.core;
     const values = concreteValues(simplex);
-    const [forms, weights]: [Linear[], Rational[]] = [[form], [1]];
-    for (const [variable, factor] of simplex.matrix.solved(unknowns.sumOf(form))) {
-      const slack = unknowns.formOf(unknowns.definitionOf(variable), Q.negated(values[variable]));
-      if (![...slack.terms.keys()].some((term) => this.owners(term) === side)) continue;
-      forms.push(slack);
-      weights.push(Q.negated(factor));
+    const localIn = ({ terms }: Linear): Term | undefined =>
+      [...terms.keys()].find((term) => this.owners(term) === side);
+    const slackOf = (variable: number): Linear =>
+      unknowns.formOf(unknowns.definitionOf(variable), Q.negated(values[variable]));
+    let rows = [...values.keys()]
+      .filter((variable) => simplex.tightness(variable) > 0)
+      .sort((a, b) => simplex.tightness(b) - simplex.tightness(a))
+      .map(slackOf)
+      .filter(localIn);
+    this.core.engine.trail.work += WORK_PER_VARIABLE * values.length;
+    let form = start;
+    for (let term = localIn(form); term; term = localIn(form)) {
+      const local = term;
+      const pivot = rows.find(({ terms }) => terms.has(local)) ?? slackOf(unknowns.ofTerm.get(local) as number);
+      const without = (other: Linear): Linear => {
+        const factor = other.terms.get(local);
+        return factor
+          ? weightedSum([other, pivot], [1, Q.over(Q.negated(factor), pivot.terms.get(local) as Rational)])
+          : other;
+      };
+      [form, rows] = [without(form), rows.map(without)];
     }
-    return weightedSum(forms, weights);
+    return form;
   }
 }

@@ -24,7 +24,8 @@ export class Refinements {
     // The solution has these arguments equal, and keeping them so changes it least.
     for (const { clause, literals } of waiting) {
       if (clause.origin.kind !== 'equality' || clause.origin.axiom === 'extensionality') continue;
-      for (const literal of literals) if (literal.kind === 'not' && literal.operand.symbol.interpreted) core.prefer(literal.operand);
+      for (const literal of literals)
+        if (literal.kind === 'not' && literal.operand.symbol.interpreted) core.prefer(literal.operand);
     }
     return waiting.length > 0;
   }

@@ -11,7 +11,7 @@ import { Refinements } from './refinements.ts';
 import { Valuation } from './valuation.ts';
 
 /** What looking at an assignment costs for each atom, in the solver's units of work. */
-const WORK_PER_ATOM = 10;
+const WORK_PER_ATOM = 30;
 
 /** Decides ground instances over linear arithmetic, arrays and uninterpreted functions. More may be added after each answer. */
 export class Solver {
@@ -41,7 +41,9 @@ export class Solver {
       if (!this.branching.branch()) {
         const valuation = new Valuation(core);
         const isDefined = !arrays.isNeeded || arrays.areDefined(valuation);
-        const verdicts = isDefined ? [!arrays.isNeeded || arrays.holdIn(valuation), equality.holdsIn(valuation)] : [false];
+        const verdicts = isDefined
+          ? [!arrays.isNeeded || arrays.holdIn(valuation), equality.holdsIn(valuation)]
+          : [false];
         if (!verdicts.includes(false)) return { model: modelOf(core, valuation), valuation };
         if (!this.refinements.commit()) return 'stuck';
       }
@@ -56,5 +58,7 @@ function needsClosure({ origin, literals }: Clause): boolean {
   if (origin.kind !== 'equality') return false;
   const { symbol, args } = atomOf(literals[literals.length - 1]);
   const [term] = args;
-  return !symbol.interpreted || !isNumeric(term.sort) || (term.kind === 'compound' && term.symbol.origin !== 'arithmetic');
+  return (
+    !symbol.interpreted || !isNumeric(term.sort) || (term.kind === 'compound' && term.symbol.origin !== 'arithmetic')
+  );
 }

@@ -11,7 +11,15 @@ import { type Constraint, constraintOf, farkas, Spelling, scaleOf, weightedSum }
 import { BOTH, hasOwnSymbols, type Owners, ownersIn, SIDE_BITS } from '@craigtab/prover-kit';
 import { Q, type Rational } from '@craigtab/rational';
 import { type Atom, atomOf, complement, type Literal, or, type Term } from '@craigtab/syntax';
-import { type Clause, mapTableau, opposite, type Side, subtableaux, type Tableau, type TableauNode } from '@craigtab/tableau';
+import {
+  type Clause,
+  mapTableau,
+  opposite,
+  type Side,
+  subtableaux,
+  type Tableau,
+  type TableauNode,
+} from '@craigtab/tableau';
 
 /** Whether some clause of the tableau has an atom that neither side can express, or that its own side cannot. */
 export function hasMixedAtom(tableau: Tableau, clauses: readonly Clause[]): boolean {
@@ -34,10 +42,17 @@ interface Premise {
 }
 
 /** The tableau with a side for each lemma and each axiom of equality, and with all other sides left to `assignSides`. */
-export function splitLemmas(root: Tableau, clauses: readonly Clause[], { prefer, farkas: way = prefer ?? (process.env.FARKAS as 'weak') ?? 'strong' }: Strength = {}): Tableau {
-  const owners = ownersIn(clauses);
+export function splitLemmas(
+  root: Tableau,
+  clauses: readonly Clause[],
+  { prefer, farkas: way = prefer ?? (process.env.FARKAS as 'weak') ?? 'strong' }: Strength = {},
+): Tableau {
+  const [owners, axioms] = [ownersIn(clauses), clauses.filter((clause) => !hasOwnSymbols(clause))];
   const homeOf = homes(root, owners, prefer === 'weak' || process.env.HOME_LEFT ? 'left' : 'right');
-  const spelling = new Spelling();
+  const [left, right] = (['left', 'right'] as const).map(
+    (side) => new Set(axioms.flatMap((each) => (each.side === side ? [each.literals] : []))),
+  );
+  const [copies, spelling] = [{ left, right }, new Spelling()];
   return mapTableau<Tableau, Tableau>(root, ({ clause }, nodes) => {
     const children = nodes.map(({ literal, below }) => ({ literal, below }));
     if (typeof clause !== 'object' || hasOwnSymbols(clause)) return { clause, children };
@@ -46,7 +61,9 @@ export function splitLemmas(root: Tableau, clauses: readonly Clause[], { prefer,
       const { weights } = clause.origin;
       const first = way.startsWith('strong') ? 'left' : 'right';
       const [own, others] = [first, opposite(first)].map((side) =>
-        children.flatMap((node, at) => (sides[at] === side ? [{ node, weight: Q.parse(weights[at]) as Rational }] : [])),
+        children.flatMap((node, at) =>
+          sides[at] === side ? [{ node, weight: Q.parse(weights[at]) as Rational }] : [],
+        ),
       );
       return split(way.endsWith('est') ? tiedGroups(own, owners) : [own], others, first, spelling);
     }
@@ -59,7 +76,8 @@ export function splitLemmas(root: Tableau, clauses: readonly Clause[], { prefer,
         : pure === SIDE_BITS.left
           ? 'left'
           : 'right';
-    return { clause, children, side };
+    const hasCopy = clause.origin.kind === 'lemma' || copies[side].has(clause.literals);
+    return { clause, children, side: hasCopy ? side : undefined };
   });
 }
 
@@ -79,7 +97,8 @@ const formOf = ({ node }: Premise): Constraint => constraintOf(complement(node.l
 
 /** The premises in the smallest groups that have no local term in common. */
 function tiedGroups(premises: readonly Premise[], owners: Owners): Premise[][] {
-  const localTo = (premise: Premise): Term[] => [...formOf(premise).terms.keys()].filter((term) => owners(term) !== BOTH);
+  const localTo = (premise: Premise): Term[] =>
+    [...formOf(premise).terms.keys()].filter((term) => owners(term) !== BOTH);
   const having = new Map<Term, Premise[]>();
   for (const premise of premises)
     for (const term of localTo(premise)) if (!having.get(term)?.push(premise)) having.set(term, [premise]);
@@ -99,15 +118,24 @@ function tiedGroups(premises: readonly Premise[], owners: Owners): Premise[][] {
 /** A lemma of the `side` for the sum of each group, and below them one of the other side that refutes the sums. */
 function split(groups: readonly Premise[][], others: readonly Premise[], side: Side, spelling: Spelling): Tableau {
   const lemma = (premises: readonly Premise[], own: Side): Tableau => ({
-    clause: farkas(premises.map(({ node }) => complement(node.literal)), premises.map(({ weight }) => weight)),
+    clause: farkas(
+      premises.map(({ node }) => complement(node.literal)),
+      premises.map(({ weight }) => weight),
+    ),
     side: own,
     children: premises.map(({ node }) => node),
   });
   const sums = groups.map((group): { literal: Literal; weight: Rational } => {
-    const sum = weightedSum(group.map(formOf), group.map(({ weight }) => weight));
+    const sum = weightedSum(
+      group.map(formOf),
+      group.map(({ weight }) => weight),
+    );
     const isStrict = group.some((premise) => formOf(premise).relation === '<' && premise.weight !== 0);
     const scale = scaleOf(sum, true);
-    return { literal: spelling.atom({ ...weightedSum([sum], [scale]), relation: isStrict ? '<' : '<=' }), weight: Q.over(1, scale) };
+    return {
+      literal: spelling.atom({ ...weightedSum([sum], [scale]), relation: isStrict ? '<' : '<=' }),
+      weight: Q.over(1, scale),
+    };
   });
   const leaves = sums.map(({ literal, weight }) => ({ node: { literal: complement(literal), target: side }, weight }));
   return sums.reduce(

@@ -42,7 +42,8 @@ export function withoutPredicate(sentence: Formula, p: Functor): Formula | undef
     const split = conjuncts.find((part) => part.kind === 'or' && symbolsOf([part]).has(p));
     if (found) results.push(found);
     else if (!split || cases.length > MOST_CASES) return undefined;
-    else cases.push(...subformulasOf(split).map((part) => conjoin([...conjuncts.filter((each) => each !== split), part])));
+    else
+      cases.push(...subformulasOf(split).map((part) => conjoin([...conjuncts.filter((each) => each !== split), part])));
   }
   return disjoin(results);
 }
@@ -55,7 +56,8 @@ function unfolded(sentence: Formula, p: Functor, sign: boolean): Formula | undef
   /** A and B. */
   function* parted(formula: Formula): Recursion<[Formula, Formula] | undefined> {
     if (!hasSigned(formula)) return [TRUE, formula];
-    if (isLiteral(formula)) return [disjoin(parameters.map((each, at) => negate(equals(each, atomOf(formula).args[at])))), TRUE];
+    if (isLiteral(formula))
+      return [disjoin(parameters.map((each, at) => negate(equals(each, atomOf(formula).args[at])))), TRUE];
     const operands = subformulasOf(formula);
     if (formula.kind === 'or') {
       const own = operands.find(hasSigned) as Formula;
@@ -71,13 +73,16 @@ function unfolded(sentence: Formula, p: Functor, sign: boolean): Formula | undef
       parts.push(inner);
     }
     const variables: readonly Variable[] = 'variables' in formula ? formula.variables : [];
-    const [a, b] = [0, 1].map((at) => conjoin(parts.map((pair) => pair[at]))).map((body) => (body === TRUE ? body : forall(variables, body)));
+    const [a, b] = [0, 1]
+      .map((at) => conjoin(parts.map((pair) => pair[at])))
+      .map((body) => (body === TRUE ? body : forall(variables, body)));
     return [a, b];
   }
 
   const [a, b] = recurse(parted(sentence)) ?? [];
   if (!a || !b) return undefined;
-  const meaning = ({ args }: Atom): Formula => substitute(sign ? negate(a) : a, new Map(parameters.map((each, at) => [each, args[at]])));
+  const meaning = ({ args }: Atom): Formula =>
+    substitute(sign ? negate(a) : a, new Map(parameters.map((each, at) => [each, args[at]])));
   return fold<Formula, Formula>(b, subformulasOf, (formula, parts) =>
     formula.kind !== 'atom' ? withParts(formula, parts) : formula.symbol === p ? meaning(formula) : formula,
   );

@@ -48,11 +48,14 @@ export function counterQuery(body: Formula, model: Model): { formula: Formula; u
     const cases = rows.map((row) => and(own.args.map((arg, at) => is(arg, arg.sort, row[at]))));
     // Of two rows for the same arguments the later counts, here as in evaluation.
     const table = new Map(cases.map((each, at) => [each, rows[at][own.args.length]]));
-    for (const [each, element] of table) if (element !== otherwise) conditions.push(implies(each, is(own, own.symbol.sort, element)));
+    for (const [each, element] of table)
+      if (element !== otherwise) conditions.push(implies(each, is(own, own.symbol.sort, element)));
     const exceptions = [...table].map(([each, element]) => (element === otherwise ? FALSE : each));
     conditions.push(or([...exceptions, is(own, own.symbol.sort, otherwise)]));
     return own;
   };
-  const denial = not(fold<Expression, Expression>(body, (node) => (node.ground ? [] : partsOf(node)), rewritten) as Formula);
+  const denial = not(
+    fold<Expression, Expression>(body, (node) => (node.ground ? [] : partsOf(node)), rewritten) as Formula,
+  );
   return { formula: and([denial, ...conditions]), unknowns };
 }

@@ -39,7 +39,12 @@ const MOST_PRUNED = 400;
 export function* forget(formula: Formula, symbols: ReadonlySet<Functor>, helpers: Helpers): Turns<Formula | undefined> {
   const memo = new Map<Expression, boolean>();
   const isOpen = (part: Formula): boolean =>
-    fold<Expression, boolean>(part, partsOf, (node, inner) => inner.includes(true) || ('symbol' in node && symbols.has(node.symbol)), memo);
+    fold<Expression, boolean>(
+      part,
+      partsOf,
+      (node, inner) => inner.includes(true) || ('symbol' in node && symbols.has(node.symbol)),
+      memo,
+    );
   const conjuncts = conjunctsOf(formula);
   const open = conjoin(conjuncts.filter(isOpen));
   const [spelling, cubes] = [new Spelling(), [] as Formula[]];
@@ -71,7 +76,9 @@ function reasonsFor(root: Formula, values: Values, isOpen: (part: Formula) => bo
     else {
       const parts = subformulasOf(formula);
       const decides = (part: Formula, at: number): boolean =>
-        formula.kind !== 'not' && formula.kind !== 'iff' && (values(part) === TRUE) === (formula.kind === 'or' || (formula.kind === 'implies' && at === 1));
+        formula.kind !== 'not' &&
+        formula.kind !== 'iff' &&
+        (values(part) === TRUE) === (formula.kind === 'or' || (formula.kind === 'implies' && at === 1));
       const decisive = parts.filter(decides);
       const one = decisive.find((part) => !isOpen(part)) ?? decisive[0];
       for (const part of one ? [one] : parts) needed.add(part);

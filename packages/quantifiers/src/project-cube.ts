@@ -2,8 +2,7 @@
  * Takes symbols out of a conjunction that is true in a model (model-based projection). The result is true in the model
  * too, and implies that the symbols have values for which the conjunction holds.
  */
-import { constraintOf, linearOf, type Spelling, weightedSum } from '@craigtab/arithmetic';
-import { Q } from '@craigtab/rational';
+import { type Spelling, solvedFor } from '@craigtab/arithmetic';
 import {
   type Atom,
   arrayParts,
@@ -16,7 +15,6 @@ import {
   type Functor,
   fold,
   functionSymbol,
-  INTEGER,
   isLiteral,
   isNumeric,
   type Literal,
@@ -36,7 +34,12 @@ const isOperation = (part: Expression, name: string): part is Compound =>
   part.kind === 'compound' && part.symbol.origin === 'array' && part.symbol.name === name;
 
 /** Only the literals of the cube may have the symbols. Nothing if one of them cannot be taken out. */
-export function projectCube(cube: readonly Formula[], symbols: ReadonlySet<Functor>, values: Values, spelling: Spelling): Formula[] | undefined {
+export function projectCube(
+  cube: readonly Formula[],
+  symbols: ReadonlySet<Functor>,
+  values: Values,
+  spelling: Spelling,
+): Formula[] | undefined {
   const projection = new Projection([...cube], new Set(symbols), values, spelling);
   projection.name([]);
   for (let open = projection.open(); open.length > 0; open = projection.open()) {
@@ -69,7 +72,9 @@ class Projection {
 
   /** The applications of the symbols that are left. */
   open(): (Atom | Compound)[] {
-    return [...subexpressions(this.cube)].filter((part): part is Atom | Compound => 'symbol' in part && this.symbols.has(part.symbol));
+    return [...subexpressions(this.cube)].filter(
+      (part): part is Atom | Compound => 'symbol' in part && this.symbols.has(part.symbol),
+    );
   }
 
   /** Ackermann's reduction: a constant or a truth value for each application, and the arguments as equal as they are. */
@@ -77,13 +82,15 @@ class Projection {
     const firsts: (Atom | Compound)[] = [];
     const names = new Map<Expression, Expression>();
     for (const own of applications) {
-      const apart = (other: Atom | Compound): number => own.args.findIndex((arg, at) => this.#value(arg) !== this.#value(other.args[at]));
+      const apart = (other: Atom | Compound): number =>
+        own.args.findIndex((arg, at) => this.#value(arg) !== this.#value(other.args[at]));
       const twin = firsts.find((other) => apart(other) < 0);
       if (own.kind === 'atom') names.set(own, this.#value(own));
       else names.set(own, twin ? (names.get(twin) as Term) : this.#fresh(own));
       if (twin && own.kind !== 'atom') this.cube.push(...own.args.map((arg, at) => equals(arg, twin.args[at])));
       for (const other of own.kind === 'atom' || !twin ? firsts : []) {
-        if (names.get(other) !== names.get(own)) this.cube.push(not(equals(own.args[apart(other)], other.args[apart(other)])));
+        if (names.get(other) !== names.get(own))
+          this.cube.push(not(equals(own.args[apart(other)], other.args[apart(other)])));
       }
       if (own.kind === 'atom' || !twin) firsts.push(own);
     }
@@ -93,20 +100,11 @@ class Projection {
 
   #byEquation(x: Compound): boolean {
     for (const part of this.cube) {
-      if (part.kind !== 'atom' || part.symbol.origin !== 'equality' || !part.args.some((arg) => occurs(x, arg))) continue;
-      const term = part.args.includes(x) ? part.args[1 - part.args.indexOf(x)] : this.#solved(part, x);
-      if (term && !occurs(x, term)) return this.#replace([[x, term]], part);
+      if (part.kind !== 'atom' || part.symbol.origin !== 'equality') continue;
+      const term = solvedFor(x, part, this.spelling);
+      if (term) return this.#replace([[x, term]], part);
     }
     return false;
-  }
-
-  #solved(equation: Atom, x: Compound): Term | undefined {
-    const form = constraintOf(equation);
-    const factor = form?.terms.get(x);
-    if (!form || !factor) return undefined;
-    const value = weightedSum([linearOf([x, 1]), form], [1, Q.over(-1, factor)]);
-    const isWhole = Q.isInteger(value.constant) && [...value.terms].every(([{ sort }, each]) => sort === INTEGER && Q.isInteger(each));
-    return x.sort !== INTEGER || isWhole ? this.spelling.term(value, x.sort) : undefined;
   }
 
   /** store(u, i, v) = t says t[i] = v, and that u is t but for some element at i. */
@@ -118,7 +116,10 @@ class Projection {
         while (isOperation(base, 'store') && !occurs(x, base.args[1])) base = base.args[0];
         if (base !== x || !isOperation(stored, 'store') || occurs(x, other)) continue;
         const [array, index, element] = stored.args;
-        this.cube.push(equals(select(other, index), element), equals(array, store(other, index, this.#fresh(select(array, index)))));
+        this.cube.push(
+          equals(select(other, index), element),
+          equals(array, store(other, index, this.#fresh(select(array, index)))),
+        );
         return this.#replace([], part);
       }
     }
@@ -150,15 +151,21 @@ class Projection {
       if (own.kind === 'atom' && own.symbol.origin === 'equality' && parts[0] === parts[1]) return TRUE;
       if (!isOperation(own, 'select')) return own;
       let [array, index] = own.args;
-      while (isOperation(array, 'store') && [...subexpressions([array])].some((part) => 'symbol' in part && this.symbols.has(part.symbol))) {
+      while (
+        isOperation(array, 'store') &&
+        [...subexpressions([array])].some((part) => 'symbol' in part && this.symbols.has(part.symbol))
+      ) {
         const isSame = this.#value(array.args[1]) === this.#value(index);
-        if (array.args[1] !== index) conditions.push(isSame ? equals(array.args[1], index) : not(equals(array.args[1], index)));
+        if (array.args[1] !== index)
+          conditions.push(isSame ? equals(array.args[1], index) : not(equals(array.args[1], index)));
         if (isSame) return array.args[2];
         array = array.args[0];
       }
       return isOperation(array, 'const') ? array.args[0] : select(array, index);
     };
-    const kept = this.cube.filter((part) => part !== dropped).map((part) => fold<Expression, Expression>(part, partsOf, rebuilt, memo) as Formula);
+    const kept = this.cube
+      .filter((part) => part !== dropped)
+      .map((part) => fold<Expression, Expression>(part, partsOf, rebuilt, memo) as Formula);
     this.cube = [...new Set([...kept, ...conditions])].filter((part) => part !== TRUE);
     return true;
   }

@@ -37,6 +37,7 @@ interface Line {
 }
 
 const ONE: Linear = { terms: new Map(), constant: 1 };
+const rootOf = ({ slope, rest }: Line): Linear => weightedSum([rest], [Q.over(-1, slope)]);
 const lcm = (a: Rational, b: Rational): Rational => Q.over(Q.times(a, b), Q.gcd(a, b));
 
 /** The m for x in the literal: 0 if x is not in it, and nothing if it is in more than sums and roundings. */
@@ -57,9 +58,17 @@ export function periodOf(x: Term, literal: Literal): Rational | undefined {
 }
 
 /** Each literal has a period for x. `rest` has no x, is true in the model, and implies that some x makes the literals true. */
-export function projectNumber(x: Term, literals: readonly Literal[], values: Values, spelling: Spelling): { witness: Term; rest: Formula[] } {
+export function projectNumber(
+  x: Term,
+  literals: readonly Literal[],
+  values: Values,
+  spelling: Spelling,
+): { witness: Term; rest: Formula[] } {
   const at = ({ terms, constant }: Linear): Rational =>
-    [...terms].reduce((sum, [term, factor]) => Q.add(sum, Q.times(factor, numberOf(values(term) as Term) as Rational)), constant);
+    [...terms].reduce(
+      (sum, [term, factor]) => Q.add(sum, Q.times(factor, numberOf(values(term) as Term) as Rational)),
+      constant,
+    );
   const isInteger = x.sort === INTEGER;
   const period = literals.reduce<Rational>((all, literal) => lcm(all, periodOf(x, literal) || 1), 1);
   const value = at(linearOf([x, 1]));
@@ -68,13 +77,15 @@ export function projectNumber(x: Term, literals: readonly Literal[], values: Val
     const { args } = atomOf(given);
     const less = comparison('<', args[0], args[1]);
     const literal = constraintOf(given) ? given : values(less) === TRUE ? less : comparison('<', args[1], args[0]);
-    const [rest, next] = [remainder, Q.add(remainder, period)].map((each) => constraintOf(withNumber(literal, x, each, spelling)) as Constraint);
+    const [rest, next] = [remainder, Q.add(remainder, period)].map(
+      (each) => constraintOf(withNumber(literal, x, each, spelling)) as Constraint,
+    );
     return { slope: Q.minus(at(next), at(rest)), rest };
   });
 
   // Where y meets a line. An integer stays on the side of it that the line allows.
   const edgeOf = ({ slope, rest }: Line): Linear => {
-    const root = weightedSum([rest], [Q.over(-1, slope)]);
+    const root = rootOf({ slope, rest });
     if (!isInteger) return root;
     const sign = Q.sign(slope) * (rest.relation === '<' ? -1 : 1);
     const shift = rest.relation === '<' ? -Q.sign(slope) : 0;
@@ -83,18 +94,31 @@ export function projectNumber(x: Term, literals: readonly Literal[], values: Val
   const nearest = (sign: number): Line[] =>
     lines
       .filter(({ slope }) => Q.sign(slope) === sign)
-      .sort((a, b) => sign * Q.compare(at(edgeOf(a)), at(edgeOf(b))) || Number(b.rest.relation === '<') - Number(a.rest.relation === '<'));
+      .sort(
+        (a, b) =>
+          sign * Q.compare(at(edgeOf(a)), at(edgeOf(b))) ||
+          Number(b.rest.relation === '<') - Number(a.rest.relation === '<'),
+      );
   const equation = lines.find(({ slope, rest }) => slope !== 0 && rest.relation === '=');
-  const [near, far] = [nearest(-1), nearest(1)].sort((a, b) => (a.length || lines.length + 1) - (b.length || lines.length + 1));
+  const [near, far] = [nearest(-1), nearest(1)].sort(
+    (a, b) => (a.length || lines.length + 1) - (b.length || lines.length + 1),
+  );
   const chosen: Line | undefined = equation ?? near[0];
   const edge = chosen ? edgeOf(chosen) : weightedSum([], []);
   const isOpen = !isInteger && chosen?.rest.relation === '<';
   const rest = lines.flatMap(({ slope, rest: own }) => {
     if (slope !== 0 && !equation && far.length === 0) return [];
     const relation = !isOpen || slope === 0 ? own.relation : Q.sign(slope) === Q.sign(chosen.slope) ? '<=' : '<';
-    return [spelling.atom({ ...weightedSum([own, edge], [1, slope]), relation })];
+    // The equation itself says that its root is whole, so the other lines need no rounding.
+    const y = equation && equation.rest !== own ? rootOf(equation) : edge;
+    const form = weightedSum([own, y], [1, slope]);
+    return [spelling.atom({ ...weightedSum([form], [scaleOf(form, true)]), relation })];
   });
   const half = Q.over(1, 2);
-  const y = !isOpen ? edge : far[0] ? weightedSum([edge, edgeOf(far[0])], [half, half]) : weightedSum([edge, ONE], [1, -Q.sign(chosen.slope)]);
+  const y = !isOpen
+    ? edge
+    : far[0]
+      ? weightedSum([edge, edgeOf(far[0])], [half, half])
+      : weightedSum([edge, ONE], [1, -Q.sign(chosen.slope)]);
   return { witness: spelling.term(weightedSum([y, ONE], [period, remainder]), x.sort), rest };
 }

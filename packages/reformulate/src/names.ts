@@ -1,4 +1,4 @@
-import { type Functor, predicateSymbol } from '@craigtab/syntax';
+import { type Functor, functionSymbol } from '@craigtab/syntax';
 
 /** Hands out names that differ from each other and from those that were taken before. */
 export class Names {
@@ -30,8 +30,8 @@ export class Names {
     return this.fresh(word[0].toUpperCase() + word.slice(1));
   }
 
-  /** The primed copy of a predicate. */
-  primed({ name, argumentSorts }: Functor): Functor {
-    return predicateSymbol(this.fresh(`${name}_primed`), argumentSorts);
+  /** The primed copy of a symbol. */
+  primed({ name, argumentSorts, sort }: Functor): Functor {
+    return functionSymbol(this.fresh(`${name}_primed`), argumentSorts, sort);
   }
 }

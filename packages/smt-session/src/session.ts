@@ -63,7 +63,9 @@ export class Session<L extends Logic> {
       }
       case 'get-unsat-assumptions': {
         const { core } = this.#after('unsat');
-        const used = this.#query?.assumptions.flatMap((each, at) => (core.has(this.#forSolver(each)) ? this.#query?.written(at) : []));
+        const used = this.#query?.assumptions.flatMap((each, at) =>
+          core.has(this.#forSolver(each)) ? this.#query?.written(at) : [],
+        );
         return `(${used?.join(' ')})`;
       }
       case 'evaluate':
@@ -106,8 +108,13 @@ export class Session<L extends Logic> {
     }));
     const placed = new Set(partitions.flatMap(({ statements }) => statements));
     const background = [...(core ?? [])].filter((statement) => !placed.has(statement));
-    const result = await this.solver.interpolate(partitions, { background, core, ...this.#settings.strength }, this.#settings.seconds);
+    const result = await this.solver.interpolate(
+      partitions,
+      { background, core, ...this.#settings.strength },
+      this.#settings.seconds,
+    );
     if ('reason' in result) throw new Refusal(result.reason);
+    for (const fault of result.flatMap((each) => this.script.faultIn(each) ?? [])) throw new Refusal(fault);
     return result.map((each) => this.script.write(each));
   }
 
@@ -119,7 +126,9 @@ export class Session<L extends Logic> {
       { statements: right, children: [0] },
     ];
     const result = await this.solver.interpolate(partitions, this.#settings.strength, this.#settings.seconds);
-    return 'reason' in result ? 'fail' : `(define-fun ${name} () Bool ${this.script.write(result[0])})`;
+    return 'reason' in result || this.script.faultIn(result[0])
+      ? 'fail'
+      : `(define-fun ${name} () Bool ${this.script.write(result[0])})`;
   }
 
   #evaluate(reply: Extract<Request<L>, { kind: 'evaluate' }>['reply']): string {

@@ -62,8 +62,7 @@ export class Settings {
 
   get(option: string): string {
     return (
-      this.#values.get(option) ??
-      (option.startsWith(':produce-') && ACCEPTED.test(option) ? 'true' : 'unsupported')
+      this.#values.get(option) ?? (option.startsWith(':produce-') && ACCEPTED.test(option) ? 'true' : 'unsupported')
     );
   }
 }

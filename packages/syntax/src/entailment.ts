@@ -1,8 +1,8 @@
 import { InputError } from './errors.ts';
 import { withInnerSorts } from './logic/array-sort.ts';
-import { needsTheory } from './logic/theories.ts';
 import { and, type Formula, not } from './logic/formula.ts';
 import { BOOLEAN, equalitySymbol, type Functor } from './logic/functor.ts';
+import { needsTheory } from './logic/theories.ts';
 import { type Vocabulary, vocabularyOf } from './logic/vocabulary.ts';
 import { didYouMean } from './nearest.ts';
 import type { Problem, Statement } from './problem.ts';

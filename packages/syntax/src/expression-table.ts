@@ -38,7 +38,16 @@ export function expressionEncoder(): {
   return { table, addSymbol, add: (expression) => fold(expression, withBinders, addNode, nodeIndex) };
 }
 
-const ORIGINS: readonly unknown[] = ['user', 'equality', 'distinct', 'arithmetic', 'array', 'skolem', 'definer', 'grounding'];
+const ORIGINS: readonly unknown[] = [
+  'user',
+  'equality',
+  'distinct',
+  'arithmetic',
+  'array',
+  'skolem',
+  'definer',
+  'grounding',
+];
 const isText = (value: unknown): value is string => typeof value === 'string';
 const isTerm = (part: Expression): part is Term => part.kind === 'variable' || part.kind === 'compound';
 

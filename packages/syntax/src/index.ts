@@ -7,9 +7,6 @@ export { LIMITS } from './limits.ts';
 export { comparison, numeral, type Operator, operation } from './logic/arithmetic.ts';
 export { arrayParts, arraySort } from './logic/array-sort.ts';
 export { constantArray, select, store } from './logic/arrays.ts';
-export { type Theory, theoriesIn } from './logic/theories.ts';
-export { evaluator } from './models/evaluator.ts';
-export { truthValues } from './smtlib/truth-values.ts';
 export type { Atom, Connective, Expression, Formula, Not, Quantified } from './logic/formula.ts';
 export {
   and,
@@ -34,10 +31,12 @@ export { atomOf, complement, isLiteral, type Literal } from './logic/literal.ts'
 export { INTEGER, isNumeric, RATIONAL, REAL } from './logic/numeric-signature.ts';
 export { freeVariables, match, type Substitution, substitute } from './logic/substitution.ts';
 export { type Compound, compound, numberedVariable, type Term, type Variable, variable } from './logic/term.ts';
+export { type Theory, theoriesIn } from './logic/theories.ts';
 export { fold, partsOf, type Recursion, recurse, subexpressions, subformulasOf, withParts } from './logic/traverse.ts';
 export { unify } from './logic/unify.ts';
 export { symbolsOf, type Vocabulary, vocabularyOf } from './logic/vocabulary.ts';
 export type { Model, Table } from './model.ts';
+export { evaluator } from './models/evaluator.ts';
 export { satisfies } from './models/satisfies.ts';
 export { writeModel } from './models/write-model.ts';
 export { didYouMean } from './nearest.ts';
@@ -53,6 +52,7 @@ export { type Quantification, quantificationOf, relativized } from './relativize
 export { answerSmtScript } from './smtlib/answer-script.ts';
 export type { Partition } from './smtlib/partitions.ts';
 export type { SmtSolver, SmtVerdict } from './smtlib/session-types.ts';
+export { truthValues } from './smtlib/truth-values.ts';
 export { scanText } from './text/scan-text.ts';
 export { type AnnotatedFormula, parseAnnotatedFormulas } from './tptp/annotated-formulas.ts';
 export type { GeneralTerm } from './tptp/general-term.ts';

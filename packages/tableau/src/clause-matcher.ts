@@ -1,12 +1,4 @@
-import {
-  atomOf,
-  type Literal,
-  match,
-  type Recursion,
-  recurse,
-  type Term,
-  type Variable,
-} from '@craigtab/syntax';
+import { atomOf, type Literal, match, type Recursion, recurse, type Term, type Variable } from '@craigtab/syntax';
 import type { Clause, Side } from './clause.ts';
 import type { Tableau } from './tableau.ts';
 
@@ -44,7 +36,12 @@ export class ClauseMatcher {
     this.#twins ??= grouped(this.#inputs, (each) => keyLiteral(each.literals));
     const clause = this.#twins
       .get(keyLiteral(literals))
-      ?.findLast((each) => each.side === side && each.literals.length === literals.length && each.literals.every((literal, at) => literal === literals[at]));
+      ?.findLast(
+        (each) =>
+          each.side === side &&
+          each.literals.length === literals.length &&
+          each.literals.every((literal, at) => literal === literals[at]),
+      );
     return clause && { clause, positions: found.positions };
   }
 

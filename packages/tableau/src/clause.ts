@@ -29,7 +29,10 @@ export type ClauseOrigin =
   | { readonly kind: 'formula'; readonly name: string; readonly triggers?: readonly string[] }
   /** One of the eight clause forms of a relativized formula; `position` numbers the subformula, across both sides. */
   | { readonly kind: 'relativized'; readonly name: string; readonly form: number; readonly position: number }
-  | { readonly kind: 'equality'; readonly axiom: 'reflexivity' | 'symmetry' | 'transitivity' | 'substitutivity' | ArrayAxiom }
+  | {
+      readonly kind: 'equality';
+      readonly axiom: 'reflexivity' | 'symmetry' | 'transitivity' | 'substitutivity' | ArrayAxiom;
+    }
   /** Two distinct objects differ. */
   | { readonly kind: 'distinct' }
   /** No input clause, but one that is valid in arithmetic. It may have either side. */

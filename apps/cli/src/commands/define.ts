@@ -22,13 +22,13 @@ interface Flags extends SearchFlags {
 export function addDefine(program: Command): void {
   const command = program
     .command('define')
-    .description('define a predicate or a query in terms of other predicates')
+    .description('define a predicate, a function or a query in terms of other symbols')
     .argument('[file]', 'the theory; - for standard input')
     .addOption(expressionFlag('the theory itself'))
-    .option('--target <predicate>', 'the predicate to define, as name or name/arity')
+    .option('--target <symbol>', 'the predicate, function or constant to define, as name or name/arity')
     .option('--query <formula>', 'a formula with free variables to define, in place of --target')
     .requiredOption(
-      '--using <predicates>',
+      '--using <symbols>',
       'what may be used: p in any way, q:+ only positively, r:- only negatively',
       list,
     )
@@ -73,14 +73,16 @@ function reportNoDefinition(result: Undefinable, subject: Subject, to: string): 
 /** The two models: first what they share, then where they differ. */
 function explanation({ target, variables, models, elements, backend }: Undefinable): string[] {
   if (!models || !elements) return [uncertified(backend)];
-  const linesOf = ({ sizes, tables }: Model, keep: (symbol: Functor) => boolean): string[] =>
-    writeModel({ sizes, tables: new Map([...tables].filter(([symbol]) => keep(symbol))) })
+  const linesOf = ({ tables, ...rest }: Model, keep: (symbol: Functor) => boolean): string[] =>
+    writeModel({ ...rest, tables: new Map([...tables].filter(([symbol]) => keep(symbol))) })
       .split('\n')
       .flatMap((line) => (line ? `  ${line}` : []));
   const differs = (symbol: Functor): boolean =>
     new Set(models.map((model) => linesOf(model, (other) => other === symbol).join())).size > 1;
   const own = (model: Model): string[] => linesOf(model, differs).slice(model.sizes.size);
-  const values = variables.map(({ name }, at) => `${name} = ${elements[at]}`).join(', ');
+  const values = variables
+    .map(({ name, sort }, at) => `${name} = ${models[0].numbers?.get(sort)?.[elements[at]] ?? elements[at]}`)
+    .join(', ');
   return [
     `${writeFormula(target)} holds${values && ` for ${values}`} in the first of these models, but not in the second.`,
     'Both:',

@@ -14,7 +14,7 @@ interface Target {
 
 /** The theory entails the definition. The interpolant and the tableau are those that it was made from. */
 export interface Defined extends Interpolated, Target {
-  /** `∀variables (target ↔ definiens)`. */
+  /** `∀variables (target ↔ definiens)`, or for a function that is equal to a term, that equation. */
   readonly definition: Formula;
   readonly definiens: Formula;
   /** The definition as a plan, to run or to write as SQL. If it is not relativized, that is an `InputError`. */

@@ -12,6 +12,7 @@ import { parse } from '../parse.ts';
 import type { Interpolated } from '../results.ts';
 import { type SharedTime, shareTime } from '../share-time.ts';
 import { accessInterpolants, chaseFor, simplest } from './access-interpolants.ts';
+import { asEquation } from './as-equation.ts';
 import type { Defined, DefineOptions, DefineResult } from './define-types.ts';
 import { provesAll } from './proves-all.ts';
 
@@ -65,7 +66,8 @@ async function search(encoding: DefinitionEncoding, time: SharedTime<DefineOptio
   });
   if (result.status === 'proved') {
     const found = defined(result, encoding.decode(result.interpolant), encoding);
-    if (!chased) return found;
+    const equation = options.target !== undefined && asEquation(found.target, found.definiens);
+    if (!chased) return equation ? { ...found, definition: equation } : found;
     return found.definiens.size < chased.definiens.size ? { ...found, toPlan: chased.toPlan } : chased;
   }
   if (chased || result.status !== 'disproved') return chased ?? (result as DefineResult);

@@ -30,7 +30,9 @@ export async function evaluated(offered: Model, job: Job): Promise<Model | undef
   const isOpen = job.hasTheory && formulas.some(({ ground }) => !ground);
   const clauses = isOpen ? job.problem().clauses.filter(({ origin }) => origin.kind !== 'equality') : [];
   const sentences = isOpen ? clauses.map(({ literals }) => or(literals)) : formulas;
-  const [universal, evaluable] = [true, false].map((wanted) => sentences.filter(({ ground }) => (isOpen && !ground) === wanted));
+  const [universal, evaluable] = [true, false].map((wanted) =>
+    sentences.filter(({ ground }) => (isOpen && !ground) === wanted),
+  );
   const model = withObjectsApart(restricted(offered, [...formulas, ...sentences]), offered);
   const tooLong = new LimitError('The model is too large to evaluate.', 'size');
   let steps = 0;
@@ -54,7 +56,11 @@ export async function evaluated(offered: Model, job: Job): Promise<Model | undef
 /** The same structure, with a size for each sort and a table for each symbol of the formulas, and with nothing else. */
 function restricted(model: Model, formulas: readonly Formula[]): Model {
   const [sizes, tables] = [new Map<Sort, number>(), new Map<Functor, Table>()];
-  const [numbers, arrays, sorts] = [new Map<Sort, readonly string[]>(), new Map<Sort, readonly Table[]>(), new Set<Sort>()];
+  const [numbers, arrays, sorts] = [
+    new Map<Sort, readonly string[]>(),
+    new Map<Sort, readonly Table[]>(),
+    new Set<Sort>(),
+  ];
   const parts = subexpressions(formulas);
   for (const part of parts) if ('sort' in part) sorts.add(part.sort);
   for (const sort of sorts) {

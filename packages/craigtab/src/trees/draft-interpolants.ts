@@ -81,7 +81,10 @@ function valueAt(part: Labelled, first: number, last: number, values: readonly F
   if (isDisjunction) return joined('or', alternatives);
   if (!weights) return joined('and', conditions);
   const premises = left.map((at) => constraintOf(complement(children[at].literal)) as Constraint);
-  const sum = weightedSum(premises, left.map((at) => Q.parse(weights[at]) as Rational));
+  const sum = weightedSum(
+    premises,
+    left.map((at) => Q.parse(weights[at]) as Rational),
+  );
   const relation = premises.some((each) => each.relation === '<') ? '<' : '<=';
   if (sum.terms.size > 0) conditions.unshift(spelling.atom({ ...sum, relation }));
   else if (Q.sign(sum.constant) >= Number(relation === '<=')) conditions.push(FALSE);

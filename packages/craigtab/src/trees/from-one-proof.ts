@@ -45,7 +45,8 @@ export async function fromOneProof(
 
   // A label may be anything between its own link and that of its parent, which is a problem with two sides.
   const { effort = 1, timeout } = time.options();
-  const end = Date.now() + Math.min(effort * (IMPROVING.share * (Date.now() - started) + IMPROVING.milliseconds), 1000 * timeout);
+  const end =
+    Date.now() + Math.min(effort * (IMPROVING.share * (Date.now() - started) + IMPROVING.milliseconds), 1000 * timeout);
   for (const [parent, { children }] of partitions.entries()) {
     for (const node of children) {
       if (labels[node].size < 2 || Date.now() >= end) continue;

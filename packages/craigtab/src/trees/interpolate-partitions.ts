@@ -3,7 +3,7 @@
  *
  *     F(v) ∧ I(c₁) ∧ … ∧ I(cₙ) ⊨ I(v)      for the children c₁, …, cₙ of v, where I(root) is false.
  */
-import { LimitError, type Partition, type Statement } from '@craigtab/syntax';
+import { FALSE, LimitError, type Partition, type Statement, TRUE } from '@craigtab/syntax';
 import { subtableaux } from '@craigtab/tableau';
 import { shareTime } from '../share-time.ts';
 import { linkByLink } from './link-by-link.ts';
@@ -37,15 +37,21 @@ export async function interpolatePartitions(
     reasoner,
     time: shareTime(options),
   };
+  // The refutation itself shows that one side is contradictory.
+  const idle =
+    refutation && partitions.length === 2 ? partitions.findIndex(({ statements }) => statements.length === 0) : -1;
+  if (idle >= 0) return { status: 'proved', interpolants: [idle === 0 ? TRUE : FALSE] };
   const tableau = refutation?.tableau;
   if (!tableau) return linkByLink(task, refutation !== undefined);
   if (partitions.length === 2) {
-    const effort = options.effort ?? Math.min(1, Number(process.env.LE ?? LEAST_EFFORT) + subtableaux(tableau).length / CLAUSES_FOR_FULL_EFFORT);
+    const effort = options.effort ?? Math.min(1, LEAST_EFFORT + subtableaux(tableau).length / CLAUSES_FOR_FULL_EFFORT);
     const result = await reasoner.interpolate(
       sidesOf(task, partitions[0].statements, partitions[1].statements),
       { ...options, effort },
       tableau,
     );
+    // The proof may have used an axiom about a symbol that only other assertions have.
+    if (result.status === 'gave-up') return linkByLink(task, true);
     return result.status === 'proved' ? { status: 'proved', interpolants: [result.interpolant] } : result;
   }
   const { fromOneProof } = await import('./from-one-proof.ts');

@@ -15,7 +15,9 @@ import {
   freeVariables,
   isLiteral,
   quantified,
+  subformulasOf,
   type Variable,
+  withParts,
 } from '@craigtab/syntax';
 import { junctsOf } from './junction.ts';
 
@@ -75,6 +77,17 @@ export function miniscope(prefix: readonly Binding[], matrix: Formula, checkpoin
     formula = moveIn(prefix[--outside], formula);
   }
   return underPrefix(prefix.slice(0, outside), formula);
+}
+
+/** The same for each quantifier of a formula in negation normal form. */
+export function miniscoped(root: Formula): Formula {
+  return fold<Formula, Formula>(root, subformulasOf, (formula, parts) => {
+    if (!('body' in formula)) return formula.kind === 'atom' ? formula : withParts(formula, parts);
+    return miniscope(
+      formula.variables.map((variable) => ({ quantifier: formula.kind, variable })),
+      parts[0],
+    );
+  });
 }
 
 function isClause(formula: Formula): boolean {

@@ -5,14 +5,14 @@ import {
   atomOf,
   type Compound,
   equals,
+  freeVariables,
   isNumeric,
   numeral,
+  or,
   type Sort,
   select,
   substitute,
   type Term,
-  freeVariables,
-  or,
 } from '@craigtab/syntax';
 import type { Clause, Side } from '@craigtab/tableau';
 import { anyTerm } from '../any-term.ts';
@@ -59,14 +59,17 @@ export class Arrays {
     const apart = new Map<string, Term>();
     for (const term of core.opaque) {
       // An array that is an argument or an index has to differ from the others in earnest.
-      const passed = term.symbol.origin === 'array' ? term.args.slice(1, 2) : core.axioms.isCongruent(term.symbol) ? term.args : [];
+      const passed =
+        term.symbol.origin === 'array' ? term.args.slice(1, 2) : core.axioms.isCongruent(term.symbol) ? term.args : [];
       for (const arg of passed) if (arrayParts(arg.sort)) apart.set(valuation.keyOf(arg), arg);
       if (this.defined.size === this.defined.add(term).size) continue;
-      if (term.symbol.origin === 'array' && term.symbol.name === 'store') isNew = this.offer('read-stored', term.sort, term.args) || isNew;
+      if (term.symbol.origin === 'array' && term.symbol.name === 'store')
+        isNew = this.offer('read-stored', term.sort, term.args) || isNew;
       if (term.symbol.origin !== 'distinct') isNew = this.offer('two-values', term.sort, [term]) || isNew;
     }
     for (const [variable, own] of core.atoms.entries()) {
-      if (own?.symbol.origin !== 'equality') for (const arg of own?.args ?? []) if (arrayParts(arg.sort)) apart.set(valuation.keyOf(arg), arg);
+      if (own?.symbol.origin !== 'equality')
+        for (const arg of own?.args ?? []) if (arrayParts(arg.sort)) apart.set(valuation.keyOf(arg), arg);
       if (own?.symbol.origin === 'equality' && arrayParts(own.args[0].sort) && core.truthOf(variable) === false)
         isNew = this.tellApart(own.args[0], own.args[1]) || isNew;
     }
@@ -105,7 +108,11 @@ export class Arrays {
       const isNumber = index.kind === 'compound' && index.symbol.interpreted && index.args.length === 0;
       if (isNumber && ++this.numbersAsIndices > MOST_NUMBERS_AS_INDICES) return;
     }
-    for (const { args: [array, at, element], sort } of stores) this.offer('read-other', sort, [at, index, array, element]);
+    for (const {
+      args: [array, at, element],
+      sort,
+    } of stores)
+      this.offer('read-other', sort, [at, index, array, element]);
     if (constant) this.offer('read-constant', constant.sort, [constant.args[0], index]);
   }
 
@@ -119,7 +126,8 @@ export class Arrays {
       const indices = isNumeric(index)
         ? Array.from({ length: graph.stores.length + 1 }, (_, at) => numeral(at, index))
         : [...this.core.opaque].filter((term) => term.sort === index);
-      for (const at of indices.length > 0 ? indices : [anyTerm(index)]) isNew = this.offer('read-constant', sort, [constant.args[0], at]) || isNew;
+      for (const at of indices.length > 0 ? indices : [anyTerm(index)])
+        isNew = this.offer('read-constant', sort, [constant.args[0], at]) || isNew;
     }
     return !isNew;
   }
@@ -135,6 +143,9 @@ export class Arrays {
     const clause = this.axioms.get(`${name} ${sort} ${side}`) ?? this.axioms.get(`${name} ${sort} right`);
     if (!clause) return false;
     const values = new Map(freeVariables(or(clause.literals)).map((variable, at) => [variable, terms[at]]));
-    return this.refinements.add(clause, clause.literals.map((literal) => substitute(literal, values)));
+    return this.refinements.add(
+      clause,
+      clause.literals.map((literal) => substitute(literal, values)),
+    );
   }
 }

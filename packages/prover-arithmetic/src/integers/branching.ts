@@ -3,7 +3,6 @@ import { Q } from '@craigtab/rational';
 import { INTEGER, not } from '@craigtab/syntax';
 import type { Core } from '../core.ts';
 import type { Purity } from '../purity.ts';
-import { excess } from '../simplex/bound.ts';
 import type { Sum } from '../simplex/matrix.ts';
 import { total } from '../simplex/simplex.ts';
 import { fractionalSum } from './lattice.ts';
@@ -52,14 +51,10 @@ export class Branching {
 
   private sumAround(start: number): Sum | undefined {
     const { simplex, unknowns, engine } = this.core;
-    const { lower, upper, values, deltas } = simplex;
+    const { values, deltas } = simplex;
     const rowsWith = new Map<number, number[]>();
-    const tightness = (variable: number): number =>
-      [lower[variable], upper[variable]].filter(
-        (bound) => bound && excess(bound, values[variable], deltas[variable]) === 0,
-      ).length;
     for (let variable = 0; variable < values.length; variable++) {
-      if ((!lower[variable] && !upper[variable]) || tightness(variable) === 0) continue;
+      if (simplex.tightness(variable) === 0) continue;
       for (const each of unknowns.definitionOf(variable).keys())
         if (!rowsWith.get(each)?.push(variable)) rowsWith.set(each, [variable]);
     }
@@ -72,7 +67,7 @@ export class Branching {
     }
     engine.trail.work += 5 * values.length + 4 * tight.size ** 2;
     const sum = fractionalSum(
-      [...tight].sort((a, b) => tightness(b) - tightness(a)).map((row) => unknowns.definitionOf(row)),
+      [...tight].sort((a, b) => simplex.tightness(b) - simplex.tightness(a)).map((row) => unknowns.definitionOf(row)),
       (variable) => unknowns.terms[variable]?.sort === INTEGER,
       (each) => !Q.isInteger(total(each, values)) || total(each, deltas) !== 0,
     );

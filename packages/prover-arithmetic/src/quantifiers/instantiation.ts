@@ -82,14 +82,18 @@ export class Instantiation {
   /** Returns whether no clause has a counterexample. */
   private *byModel(model: Model, values: Evaluator): Metered<boolean> {
     const termsByValue = new Map<Expression, Term>();
-    for (const term of [...this.solver.core.opaque].sort((a, b) => b.size - a.size)) termsByValue.set(values.of(term), term);
+    for (const term of [...this.solver.core.opaque].sort((a, b) => b.size - a.size))
+      termsByValue.set(values.of(term), term);
     let holds = true;
     for (const clause of this.clauses) {
       const found = yield* this.counterexample(clause, model);
       holds &&= found === 'none';
       if (typeof found === 'string') continue;
-      const termFor = (value: Term): Term => termsByValue.get(value) ?? (hasElements(value) ? anyTerm(value.sort) : value);
-      const chosen = new Map([...found].map(([variable, value]) => [variable, isNumeric(value.sort) ? value : termFor(value)]));
+      const termFor = (value: Term): Term =>
+        termsByValue.get(value) ?? (hasElements(value) ? anyTerm(value.sort) : value);
+      const chosen = new Map(
+        [...found].map(([variable, value]) => [variable, isNumeric(value.sort) ? value : termFor(value)]),
+      );
       this.offer(clause, withWitnesses(clause.literals, chosen, values.of, termFor));
     }
     return holds;
@@ -101,7 +105,8 @@ export class Instantiation {
     const clauses = clausify({ left: [{ name: 'query', role: 'axiom', formula }], right: [], background: [] });
     const solver = new Solver(clauses, false);
     solver.onPivot = this.solver.onPivot;
-    for (const clause of clauses) if (clause.origin.kind !== 'equality') yield solver.core.add({ clause, literals: clause.literals });
+    for (const clause of clauses)
+      if (clause.origin.kind !== 'equality') yield solver.core.add({ clause, literals: clause.literals });
     const search = solver.solve();
     for (let work = 0; work < MOST_WORK_PER_QUERY; ) {
       const { done, value } = search.next();
@@ -113,7 +118,8 @@ export class Instantiation {
         const own = evaluator(value.model);
         // The elements of the first model are distinct objects in the query, and have other numbers in its model.
         const objects = [...solver.core.opaque].filter(({ symbol }) => symbol.origin === 'distinct');
-        const meant = (term: Term): Term => objects.find((object) => own.of(object) === own.of(term)) ?? (own.of(term) as Term);
+        const meant = (term: Term): Term =>
+          objects.find((object) => own.of(object) === own.of(term)) ?? (own.of(term) as Term);
         return new Map([...unknowns].map(([variable, constant]) => [variable, meant(constant)]));
       }
     }
@@ -121,7 +127,10 @@ export class Instantiation {
   }
 
   private offer(clause: Clause, bound: Substitution): boolean {
-    return this.solver.refinements.add(clause, clause.literals.map((literal) => substitute(literal, bound)));
+    return this.solver.refinements.add(
+      clause,
+      clause.literals.map((literal) => substitute(literal, bound)),
+    );
   }
 }
 

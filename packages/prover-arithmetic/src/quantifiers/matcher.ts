@@ -21,9 +21,11 @@ export class Matcher {
     const seen = new Set<string>();
     for (const [application, value] of applicationsIn(core, valuation)) {
       const { symbol, args } = application;
-      if (args.length === 0 || seen.size === seen.add(`${symbol.id} ${args.map((arg) => valuation.keyOf(arg))}`).size) continue;
+      if (args.length === 0 || seen.size === seen.add(`${symbol.id} ${args.map((arg) => valuation.keyOf(arg))}`).size)
+        continue;
       if (!this.bySymbol.get(symbol)?.push(application)) this.bySymbol.set(symbol, [application]);
-      if (!this.byValue.get(`${symbol.id} ${value}`)?.push(application)) this.byValue.set(`${symbol.id} ${value}`, [application]);
+      if (!this.byValue.get(`${symbol.id} ${value}`)?.push(application))
+        this.byValue.set(`${symbol.id} ${value}`, [application]);
     }
   }
 
@@ -34,14 +36,23 @@ export class Matcher {
     for (const each of this.among(first, this.bySymbol.get(first.symbol), bound)) yield* this.matches(rest, each);
   }
 
-  private *among(pattern: Pattern, targets: readonly Pattern[] = [], bound: Substitution): Generator<Substitution, void> {
+  private *among(
+    pattern: Pattern,
+    targets: readonly Pattern[] = [],
+    bound: Substitution,
+  ): Generator<Substitution, void> {
     for (const target of targets) {
       if (--this.steps < 0) return;
       yield* this.from(0, pattern.args, target.args, bound);
     }
   }
 
-  private *from(at: number, patterns: readonly Term[], terms: readonly Term[], bound: Substitution): Generator<Substitution, void> {
+  private *from(
+    at: number,
+    patterns: readonly Term[],
+    terms: readonly Term[],
+    bound: Substitution,
+  ): Generator<Substitution, void> {
     if (at === patterns.length) return yield bound;
     const [pattern, term] = [patterns[at], terms[at]];
     const { valuation } = this;

@@ -1,6 +1,14 @@
 /** The terms of a clause that are matched against the ground ones, to find values for its variables. */
 import { linearOf } from '@craigtab/arithmetic';
-import { type Atom, type Compound, freeVariables, or, subexpressions, type Term, type Variable } from '@craigtab/syntax';
+import {
+  type Atom,
+  type Compound,
+  freeVariables,
+  or,
+  subexpressions,
+  type Term,
+  type Variable,
+} from '@craigtab/syntax';
 import type { Clause } from '@craigtab/tableau';
 
 export type Pattern = Atom | Compound;

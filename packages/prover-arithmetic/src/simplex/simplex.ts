@@ -48,6 +48,13 @@ export class Simplex {
     return excess(bound, this.values[variable], this.deltas[variable]) <= 0;
   }
 
+  /** How many of the variable's two bounds its value is on. */
+  tightness(variable: number): number {
+    const isOn = (bound?: Bound): number =>
+      Number(bound !== undefined && excess(bound, this.values[variable], this.deltas[variable]) === 0);
+    return isOn(this.lower[variable]) + isOn(this.upper[variable]);
+  }
+
   /** Puts a tighter bound in force, unless it contradicts the opposite one. */
   tighten(bound: Bound): Conflict | undefined {
     const { variable } = bound;

@@ -5,7 +5,8 @@
  *     K ∧ Q(c)  ⊨  K′ ∧ links → Q′(c)
  *
  * holds if and only if Q has a definition, and each interpolant is one. The link of a predicate that may occur only
- * positively is p → p′, and that of one that may occur only negatively is p′ → p. Functions are not primed.
+ * positively is p → p′, and that of one that may occur only negatively is p′ → p. A function
+ * is primed if it may not be used, and is defined by its graph f(x̄) = y.
  */
 import {
   atom,
@@ -35,7 +36,7 @@ import {
 } from '@craigtab/syntax';
 import { Names } from '../names.ts';
 import type { Plan } from '../plan/plan.ts';
-import { withPredicates } from '../with-predicates.ts';
+import { withSymbols } from '../with-symbols.ts';
 import { definitionAsPlan, type RelationalEncoding, relationalEncoding } from './relational.ts';
 import { type DefinitionTask, resolveTask } from './task.ts';
 
@@ -70,7 +71,7 @@ export function encodeDefinition(
   const task = resolveTask(formulas, given);
   const { target, variables, predicates, positive, negative } = task;
   const names = new Names([...symbolsOf([...formulas, target])].map(({ name }) => name));
-  const hidden = predicates.filter((symbol) => !positive.has(symbol) || !negative.has(symbol));
+  const hidden = [...predicates.filter((symbol) => !positive.has(symbol) || !negative.has(symbol)), ...task.hidden];
   const primed = new Map(hidden.map((symbol) => [symbol, names.primed(symbol)]));
   const constants = variables.map(({ name, sort }) => compound(functionSymbol(names.fresh(`some_${name}`), 0, sort)));
   const encode = (formula: Formula): Formula =>
@@ -88,9 +89,9 @@ export function encodeDefinition(
   const copies = theory.map(({ name, role, formula }) => ({
     name: `${name}_primed`,
     role,
-    formula: withPredicates(formula, primed),
+    formula: withSymbols(formula, primed),
   }));
-  const denial = not(withPredicates(instance, primed));
+  const denial = not(withSymbols(instance, primed));
   return {
     target,
     variables,
@@ -108,7 +109,7 @@ export function encodeDefinition(
         primed,
         constants.map(({ symbol }) => symbol),
       ),
-    relational: (checkpoint) => relationalEncoding(theory, task, checkpoint),
+    relational: (checkpoint) => (task.hidden.length > 0 ? undefined : relationalEncoding(theory, task, checkpoint)),
     asPlan: (definiens) => definitionAsPlan(definiens, task),
   };
 }
@@ -122,7 +123,7 @@ function generalized(formula: Formula, constants: readonly Term[], variables: re
 }
 
 function split(
-  { sizes, tables }: Model,
+  { tables, ...elements }: Model,
   primed: ReadonlyMap<Functor, Functor>,
   constants: readonly Functor[],
 ): { models: [Model, Model]; elements: number[] } {
@@ -135,8 +136,8 @@ function split(
   }
   return {
     models: [
-      { sizes, tables: first },
-      { sizes, tables: second },
+      { ...elements, tables: first },
+      { ...elements, tables: second },
     ],
     elements: constants.map((symbol) => tables.get(symbol)?.rows[0]?.[0] ?? tables.get(symbol)?.otherwise ?? 0),
   };

@@ -28,7 +28,7 @@ import type { PlanProblem, Query, Relation } from '../plan-problem.ts';
 import { type Branch, branchesOf, stepsOf } from '../steps/branches-of.ts';
 import { everyRow, formulaOf, someRow } from '../steps/formula-of.ts';
 import { allSteps, termsOf, variablesAmong } from '../steps/step.ts';
-import { withPredicates } from '../with-predicates.ts';
+import { withSymbols } from '../with-symbols.ts';
 import { Copy } from './copy.ts';
 import { differingRelations } from './differing-relations.ts';
 import { inputColumns, undominated } from './input-columns.ts';
@@ -137,7 +137,7 @@ export function encodePlan(problem: PlanProblem, options: EncodePlanOptions = {}
     background: [],
   };
   const original = new Map([...primed].map(([symbol, copy]) => [copy, symbol])).set(same, equalitySymbol());
-  const unprimed = (interpolant: Formula): Formula => withPredicates(interpolant, original);
+  const unprimed = (interpolant: Formula): Formula => withSymbols(interpolant, original);
   return {
     entailment,
     answer,

@@ -56,7 +56,5 @@ function decode(document: ExpressionTable & Record<string, unknown>, options: Fo
 function isWritable(symbol: Functor): boolean {
   if (symbol.argumentSorts.includes(BOOLEAN)) return false;
   if (symbol.origin === 'distinct') return symbol.arity === 0 && symbol.sort !== BOOLEAN;
-  return (
-    /^(user|arithmetic|array)$/.test(symbol.origin) || symbol === equalitySymbol(symbol.argumentSorts[0])
-  );
+  return /^(user|arithmetic|array)$/.test(symbol.origin) || symbol === equalitySymbol(symbol.argumentSorts[0]);
 }

@@ -1,6 +1,6 @@
 import { type ExpressionTable, expressionEncoder } from '../expression-table.ts';
-import { hasTheory } from '../logic/theories.ts';
 import type { Expression } from '../logic/formula.ts';
+import { hasTheory } from '../logic/theories.ts';
 import { inventoryOf, symbolNames } from '../write/names.ts';
 import type { Writer } from '../write/writer.ts';
 

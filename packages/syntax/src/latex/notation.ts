@@ -55,8 +55,7 @@ export function latexNotation({ symbols, variables }: Inventory): Notation {
     return name.replaceAll('_', '\\_').replace(/[^']+/, '\\mathit{$&}');
   };
   const binder = (each: Variable): string =>
-    variable(each) +
-    (each.sort === INDIVIDUAL ? '' : `{:}${latexSort(each.sort)}`);
+    variable(each) + (each.sort === INDIVIDUAL ? '' : `{:}${latexSort(each.sort)}`);
   return {
     signs: {
       and: ' \\land ',

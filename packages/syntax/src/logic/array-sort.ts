@@ -23,7 +23,12 @@ export function withInnerSorts(sorts: Iterable<string>): Set<string> {
 export function isArraySignature(name: string, sorts: readonly string[], sort: string): boolean {
   const array = name === 'const' ? sort : (sorts[0] ?? '');
   const { index, element } = arrayParts(array) ?? {};
-  const wanted = name === 'select' ? [array, index, element] : name === 'store' ? [array, index, element, array] : [element, array];
+  const wanted =
+    name === 'select' ? [array, index, element] : name === 'store' ? [array, index, element, array] : [element, array];
   const given = [...sorts, sort];
-  return /^(select|store|const)$/.test(name) && wanted.length === given.length && wanted.every((each, at) => each === given[at]);
+  return (
+    /^(select|store|const)$/.test(name) &&
+    wanted.length === given.length &&
+    wanted.every((each, at) => each === given[at])
+  );
 }

@@ -15,7 +15,8 @@ export const BOOLEAN: Sort = '$o';
  * Where a symbol comes from. It is part of the symbol's identity, so a fresh symbol differs from all that a user can
  * write. `distinct` marks TPTP's distinct objects, which like equality belong to the logic and not to a side.
  */
-export type FunctorOrigin = 'user' | 'equality' | 'distinct' | 'arithmetic' | 'array' | 'skolem' | 'definer' | 'grounding';
+export type FunctorOrigin =
+  'user' | 'equality' | 'distinct' | 'arithmetic' | 'array' | 'skolem' | 'definer' | 'grounding';
 
 /** A function or predicate symbol: a name with an arity, sorts and an origin. Equal symbols are one object. */
 export class Functor extends Interned {

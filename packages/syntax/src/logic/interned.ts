@@ -56,7 +56,8 @@ abstract class Filed {
       roots.push(entry);
     };
     for (const [owner, ofOwner] of before) {
-      for (const entry of [...ofOwner.values()].flat().map((reference) => reference.deref())) if (entry) file(owner, entry);
+      for (const entry of [...ofOwner.values()].flat().map((reference) => reference.deref()))
+        if (entry) file(owner, entry);
     }
     for (let owner = roots.pop(); owner; owner = roots.pop()) {
       const filed = owner.#filed;

@@ -9,7 +9,8 @@ export type Theory = 'arithmetic' | 'arrays';
 
 export const isOfTheory = (sort: Sort): boolean => isNumeric(sort) || arrayParts(sort) !== undefined;
 
-export const needsTheory = ({ sort, argumentSorts }: Functor): boolean => isOfTheory(sort) || argumentSorts.some(isOfTheory);
+export const needsTheory = ({ sort, argumentSorts }: Functor): boolean =>
+  isOfTheory(sort) || argumentSorts.some(isOfTheory);
 
 /** A session asks about the same formulas again and again. */
 const known = new WeakMap<Expression, readonly Sort[]>();

@@ -38,12 +38,16 @@ export class Calculator {
     const parts = arrayParts(sort);
     if (parts) {
       const { rows = [], otherwise = 0 } = arrays?.get(sort)?.[element] ?? {};
-      if (Object.values(parts).includes(TRUTH) && sizes.get(TRUTH) !== 2) throw new Error('it lacks the two truth values');
-      const entries = rows.map(([at, value]) => [this.meaningOf(parts.index, at), this.meaningOf(parts.element, value)] as const);
+      if (Object.values(parts).includes(TRUTH) && sizes.get(TRUTH) !== 2)
+        throw new Error('it lacks the two truth values');
+      const entries = rows.map(
+        ([at, value]) => [this.meaningOf(parts.index, at), this.meaningOf(parts.element, value)] as const,
+      );
       return this.arrays.numberOf(sort, entries, this.meaningOf(parts.element, otherwise));
     }
     const value = isNumeric(sort) ? Q.parse(numbers?.get(sort)?.[element] ?? '0') : element;
-    const isElement = Number.isInteger(element) && element >= 0 && element < (sort === BOOLEAN ? 2 : (sizes.get(sort) ?? 1));
+    const isElement =
+      Number.isInteger(element) && element >= 0 && element < (sort === BOOLEAN ? 2 : (sizes.get(sort) ?? 1));
     if (value !== undefined && (isNumeric(sort) ? sort !== INTEGER || Q.isInteger(value) : isElement)) return value;
     throw new Error(`it has a value that is not of the sort ${sort}`);
   }
@@ -52,12 +56,14 @@ export class Calculator {
     const { rows = [], otherwise = 0 } = this.model.tables.get(symbol) ?? {};
     const keyOf = (row: readonly number[]): string =>
       symbol.argumentSorts.map((sort, at) => Q.text(this.meaningOf(sort, row[at]))).join();
-    if (!this.#lookups.has(symbol)) this.#lookups.set(symbol, new Map(rows.map((row) => [keyOf(row), row[symbol.arity]])));
+    if (!this.#lookups.has(symbol))
+      this.#lookups.set(symbol, new Map(rows.map((row) => [keyOf(row), row[symbol.arity]])));
     return this.meaningOf(symbol.sort, this.#lookups.get(symbol)?.get(args.map(Q.text).join()) ?? otherwise);
   }
 
   #ofArrays({ symbol: { name, sort } }: Compound, [first, index, element]: readonly Rational[]): Rational {
-    if (name !== 'store') return name === 'select' ? this.arrays.at(first, index) : this.arrays.numberOf(sort, [], first);
+    if (name !== 'store')
+      return name === 'select' ? this.arrays.at(first, index) : this.arrays.numberOf(sort, [], first);
     const { exceptions, otherwise } = this.arrays.all[first as number];
     return this.arrays.numberOf(sort, [...exceptions.values(), [index, element]], otherwise);
   }

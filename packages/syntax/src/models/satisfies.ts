@@ -1,9 +1,9 @@
 import type { Checkpoint } from '../errors.ts';
-import { hasTheory } from '../logic/theories.ts';
 import type { Atom, Expression, Formula, Quantified } from '../logic/formula.ts';
 import type { Functor } from '../logic/functor.ts';
 import { freeVariables } from '../logic/substitution.ts';
 import type { Variable } from '../logic/term.ts';
+import { hasTheory } from '../logic/theories.ts';
 import { type Recursion, recurse } from '../logic/traverse.ts';
 import type { Model } from '../model.ts';
 import { Calculator } from './calculate.ts';

@@ -18,7 +18,9 @@ export function* textModel({ sizes, tables: given, numbers, arrays }: Listing): 
     const parts = arrayParts(sort);
     if (!parts) return isNumeric(sort) ? (numbers?.get(sort)?.[element] ?? 0) : element;
     const { rows = [], otherwise = 0 } = arrays?.get(sort)?.[element] ?? {};
-    const entries = rows.filter((row) => row[1] !== otherwise).map(([at, value]) => `${shown(parts.index, at)}: ${shown(parts.element, value)}`);
+    const entries = rows
+      .filter((row) => row[1] !== otherwise)
+      .map(([at, value]) => `${shown(parts.index, at)}: ${shown(parts.element, value)}`);
     return `[${[...entries, `_: ${shown(parts.element, otherwise)}`].join(', ')}]`;
   };
   const tables = given.map(

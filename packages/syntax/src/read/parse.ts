@@ -1,7 +1,7 @@
 import { InputError } from '../errors.ts';
 import { readJson } from '../json/read-json.ts';
-import { needsTheory } from '../logic/theories.ts';
 import { and, type Formula } from '../logic/formula.ts';
+import { needsTheory } from '../logic/theories.ts';
 import type { Problem } from '../problem.ts';
 import { readSmtlib, readSmtlibFormula } from '../smtlib/read-smtlib.ts';
 import { readText } from '../text/read-text.ts';

@@ -75,7 +75,10 @@ export class Signature {
       )
         continue;
       const wanted = `argument ${at + 1} of ${head.text} to have the sort ${shown(symbol.argumentSorts[at])}`;
-      throw scanner.error(`Expected ${wanted}, but it has the sort ${shown(args[at].sort)}.${hint(args[at])}`, head.start);
+      throw scanner.error(
+        `Expected ${wanted}, but it has the sort ${shown(args[at].sort)}.${hint(args[at])}`,
+        head.start,
+      );
     }
     return symbol;
   }

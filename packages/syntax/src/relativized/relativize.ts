@@ -4,8 +4,8 @@
  */
 
 import { type Checkpoint, InputError } from '../errors.ts';
-import { and, connective, type Expression, type Formula, implies, not, type Quantified } from '../logic/formula.ts';
 import { arrayParts } from '../logic/array-sort.ts';
+import { and, connective, type Expression, type Formula, implies, not, type Quantified } from '../logic/formula.ts';
 import { isNumeric } from '../logic/numeric-signature.ts';
 import { freeVariables, substitute } from '../logic/substitution.ts';
 import { type Variable, variable } from '../logic/term.ts';

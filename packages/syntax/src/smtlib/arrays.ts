@@ -15,11 +15,17 @@ export const isArrayWord = (word: string): boolean => word === 'select' || word 
 export function applyArrays(head: SExpression, args: readonly Term[], names: SmtNames, given?: Sort): Expression {
   const sort = given ?? args[0]?.sort ?? '';
   const parts = arrayParts(sort);
-  if (!parts) throw new SmtError(`Expected ${given ? 'a sort of arrays' : 'an array as the first argument'} for ${head.text}.`, head);
+  if (!parts)
+    throw new SmtError(
+      `Expected ${given ? 'a sort of arrays' : 'an array as the first argument'} for ${head.text}.`,
+      head,
+    );
   const wanted = given ? [parts.element] : [sort, parts.index, parts.element].slice(0, head.text === 'select' ? 2 : 3);
   const terms = args.map((arg, at) => converted(arg, wanted[at] ?? arg.sort));
   if (terms.length !== wanted.length || terms.some((term, at) => term.sort !== wanted[at])) {
-    const [one, other] = [wanted, args.map((arg) => arg.sort)].map((sorts) => sorts.map((each) => names.sort(each)).join(' '));
+    const [one, other] = [wanted, args.map((arg) => arg.sort)].map((sorts) =>
+      sorts.map((each) => names.sort(each)).join(' '),
+    );
     throw new SmtError(`Expected arguments of the sorts (${one}) for ${head.text}, but found (${other}).`, head);
   }
   if (given) return constantArray(sort, terms[0]);

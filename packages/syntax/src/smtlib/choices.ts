@@ -39,7 +39,12 @@ export class Choices {
         or([negate(condition), equals(chosen, then)]),
         or([condition, equals(chosen, otherwise)]),
       ]);
-      this.#choices.set(chosen, { key, cases: [condition, then, otherwise], definition, dependsOn: this.#dependsOn(key) });
+      this.#choices.set(chosen, {
+        key,
+        cases: [condition, then, otherwise],
+        definition,
+        dependsOn: this.#dependsOn(key),
+      });
       this.#known.set(key, chosen);
     }
     return chosen;

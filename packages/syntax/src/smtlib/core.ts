@@ -1,5 +1,17 @@
 /** The theory Core: the connectives, `=`, `distinct` and `ite`, for formulas and for terms. */
-import { and, connective, type Expression, equals, FALSE, type Formula, iff, implies, not, or, TRUE } from '../logic/formula.ts';
+import {
+  and,
+  connective,
+  type Expression,
+  equals,
+  FALSE,
+  type Formula,
+  iff,
+  implies,
+  not,
+  or,
+  TRUE,
+} from '../logic/formula.ts';
 import type { Sort } from '../logic/functor.ts';
 import type { Term } from '../logic/term.ts';
 import { distinct, MOST_DISTINCT } from '../read/distinct.ts';

@@ -3,12 +3,12 @@ import { type Formula, not } from '../logic/formula.ts';
 import { BOOLEAN } from '../logic/functor.ts';
 import { didYouMean } from '../nearest.ts';
 import type { Statement } from '../problem.ts';
+import { attributesOf } from './attributes.ts';
 import type { Declarations } from './declarations.ts';
 import { smtSymbol } from './names.ts';
 import { type Partition, readPartitions } from './partitions.ts';
 import { isWord, itemsIn, nameIn, type SExpression, SmtError } from './s-expressions.ts';
 import type { SmtRequest } from './session-types.ts';
-import { attributesOf } from './attributes.ts';
 import { TRUTH } from './truth-values.ts';
 
 export interface Assertion {
@@ -26,7 +26,9 @@ const sequenceOf = (parts: readonly (readonly Statement[])[]): Partition[] =>
   parts.map((statements, at) => ({ statements, children: at > 0 ? [at - 1] : [] }));
 
 const byAttribute = (assertions: readonly Assertion[], keyword: string): [string, Statement][] =>
-  assertions.flatMap(({ statement, term }) => attributesOf(term, keyword).map(({ text }): [string, Statement] => [text, statement]));
+  assertions.flatMap(({ statement, term }) =>
+    attributesOf(term, keyword).map(({ text }): [string, Statement] => [text, statement]),
+  );
 
 /** `get-interpolants`. Without arguments each assertion is a partition, as in Princess. */
 export function readInterpolants(command: SExpression, { assertions }: Context): SmtRequest {

@@ -38,7 +38,8 @@ export function standaloneNames(inventory: Inventory): SmtNames {
   const hasNumbers = [...sortsOf(inventory)].some(isNumeric);
   const hasArrays = [...sortsOf(inventory)].some(arrayParts);
   const symbols = uniqueNames(declared, ({ name }) => writable(name), {
-    reserved: (name) => isPredefined(name) || (hasNumbers && ARITHMETIC.test(name)) || (hasArrays && /^(select|store|const)$/.test(name)),
+    reserved: (name) =>
+      isPredefined(name) || (hasNumbers && ARITHMETIC.test(name)) || (hasArrays && /^(select|store|const)$/.test(name)),
   });
   const sorts = uniqueNames(sortsOf(inventory), writable, {
     reserved: (name) => name === 'Bool' || (hasNumbers && /^(Int|Real)$/.test(name)) || (hasArrays && name === 'Array'),

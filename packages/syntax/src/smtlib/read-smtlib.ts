@@ -26,8 +26,7 @@ export function readSmtlib(source: Source, { checkpoint }: FormulaOptions): Omit
     if (request.kind === 'unsupported' && script.incomplete)
       throw new InputError('Recursive definitions are not supported.', withLine(source, script.location));
     if (request.kind === 'changed' && statements) settled = true;
-    if (!('assumptions' in request || 'partitions' in request || 'negatedGoal' in request))
-      continue;
+    if (!('assumptions' in request || 'partitions' in request || 'negatedGoal' in request)) continue;
     if (settled) {
       warnings.push({ message: 'Only the first query of the script is read. "craigtab smt" answers them all.' });
       break;
@@ -43,10 +42,12 @@ export function readSmtlib(source: Source, { checkpoint }: FormulaOptions): Omit
         partition.statements.map((each) => [each, at > 0 ? 'right' : 'left'] as const),
       );
       const sideOf = new Map(sides);
-      statements = (request.kind === 'interpolate' ? [...sideOf.keys()] : (statements ?? script.assertions)).map((each) => ({
-        ...each,
-        side: sideOf.get(each) ?? 'background',
-      }));
+      statements = (request.kind === 'interpolate' ? [...sideOf.keys()] : (statements ?? script.assertions)).map(
+        (each) => ({
+          ...each,
+          side: sideOf.get(each) ?? 'background',
+        }),
+      );
     }
   }
   const labelled = (statement: Statement, at: number): Statement => ({

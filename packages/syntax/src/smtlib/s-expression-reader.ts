@@ -41,7 +41,11 @@ export class SExpressionReader {
       if (token === '(') {
         if (this.#open.length < LIMITS.nesting) this.#open.push({ kind: 'list', text: '', items: [], line, column });
         else if (this.#excess++ === 0) {
-          this.#tooDeep ??= new SmtError(`The nesting is deeper than the limit of ${LIMITS.nesting}.`, { line, column }, true);
+          this.#tooDeep ??= new SmtError(
+            `The nesting is deeper than the limit of ${LIMITS.nesting}.`,
+            { line, column },
+            true,
+          );
         }
         continue;
       }
@@ -73,7 +77,8 @@ export class SExpressionReader {
   #leaf(token: string, line: number, column: number): SExpression {
     const first = token[0];
     if (first !== '|' && first !== '"') {
-      const kind = first === ':' ? 'keyword' : first <= '9' && /^(\d[\d.]*|#[xb][\da-fA-F]+)$/.test(token) ? 'number' : 'symbol';
+      const kind =
+        first === ':' ? 'keyword' : first <= '9' && /^(\d[\d.]*|#[xb][\da-fA-F]+)$/.test(token) ? 'number' : 'symbol';
       return { kind, text: token, items: NO_ITEMS, line, column };
     }
     if (token.length < 2 || !token.endsWith(first)) {

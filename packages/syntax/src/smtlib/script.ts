@@ -7,13 +7,13 @@ import { INTEGER, REAL } from '../logic/numeric-signature.ts';
 import type { Model } from '../model.ts';
 import { didYouMean } from '../nearest.ts';
 import type { Statement } from '../problem.ts';
+import { attributesOf } from './attributes.ts';
 import { Declarations } from './declarations.ts';
 import { DECLARING, numeralIn } from './declare.ts';
 import { type Assertion, readInterpolant, readInterpolants } from './dialects.ts';
 import { SExpressionReader } from './s-expression-reader.ts';
 import { expected, itemsIn, nameIn, type SExpression, SmtError, writeSExpression } from './s-expressions.ts';
 import type { FirstOrder, SmtRequest } from './session-types.ts';
-import { attributesOf } from './attributes.ts';
 import { SmtTermReader } from './term-reader.ts';
 import { logicFault, missingTheory } from './theories.ts';
 import { Witnesses } from './witnesses.ts';
@@ -99,6 +99,12 @@ export class SmtScript implements Script<FirstOrder> {
     return typeof item === 'string'
       ? this.#declarations.symbol({ name: item })
       : writeExpression(item, this.#declarations);
+  }
+
+  /** A client that has set a logic of numbers without quantifiers may be unable to read one. Arrays need them. */
+  faultIn({ ground }: Formula): string | undefined {
+    if (ground || !/^QF_(UF)?([LN]I?[IR]A|[IR]DL)$/.test(this.logic ?? '')) return undefined;
+    return `The interpolant has a quantifier, which the logic ${this.logic} does not allow. Set a logic without QF_.`;
   }
 
   isLimit(error: unknown): error is Error {

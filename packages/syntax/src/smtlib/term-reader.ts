@@ -1,5 +1,6 @@
 /** The terms of SMT-LIB. One of the sort `Bool` is read as a formula, and any other as a term. */
 import type { Checkpoint } from '../errors.ts';
+import { arrayParts } from '../logic/array-sort.ts';
 import { and, atom, type Expression, equals, FALSE, type Formula, not, quantified, TRUE } from '../logic/formula.ts';
 import { BOOLEAN, type Functor, type Sort } from '../logic/functor.ts';
 import { INTEGER } from '../logic/numeric-signature.ts';
@@ -7,7 +8,6 @@ import { compound, type Term, type Variable, variable } from '../logic/term.ts';
 import { type Recursion, recurse } from '../logic/traverse.ts';
 import { converted, fits } from '../read/numbers.ts';
 import { ARITHMETIC, applyArithmetic, divisible, isNumeral, readNumeral } from './arithmetic.ts';
-import { arrayParts } from '../logic/array-sort.ts';
 import { applyArrays, isArrayWord } from './arrays.ts';
 import { attributesOf, patternHeads } from './attributes.ts';
 import { Choices } from './choices.ts';
@@ -115,7 +115,13 @@ export class SmtTermReader {
       const item = term.items[at];
       args.push((item.kind !== 'list' && this.#leaf(item, bindings)) || (yield this.#term(item, bindings)));
     }
-    if (constantSort) return applyArrays(head, args.map((arg) => this.#asTerm(arg)), this.declarations, constantSort);
+    if (constantSort)
+      return applyArrays(
+        head,
+        args.map((arg) => this.#asTerm(arg)),
+        this.declarations,
+        constantSort,
+      );
     return isDivisible ? divisible(index, args) : (this.#apply(head, args) ?? (yield* this.#use(head, args)));
   }
 
@@ -141,8 +147,16 @@ export class SmtTermReader {
     if (CORE.test(head.text)) return applyCore(head, args, this.choices);
     if (args.length === 0 && isNumeral(head)) return readNumeral(head, this.wholeSort);
     if (ARITHMETIC.test(head.text) && args.length > 0) return applyArithmetic(head, args, this.choices);
-    if (isArrayWord(head.text) && args.length > 0 && !(this.declarations.isTaken(head.text) && !arrayParts(sortOf(args[0]))))
-      return applyArrays(head, args.map((arg) => this.#asTerm(arg)), this.declarations);
+    if (
+      isArrayWord(head.text) &&
+      args.length > 0 &&
+      !(this.declarations.isTaken(head.text) && !arrayParts(sortOf(args[0])))
+    )
+      return applyArrays(
+        head,
+        args.map((arg) => this.#asTerm(arg)),
+        this.declarations,
+      );
     throw this.declarations.notFound(head, args.map(sortOf));
   }
 

@@ -2,8 +2,8 @@
 import type { Checkpoint } from '../errors.ts';
 import { type Expression, equals } from '../logic/formula.ts';
 import { BOOLEAN, type Functor, functionSymbol, type Sort } from '../logic/functor.ts';
-import { hasTheory, isOfTheory } from '../logic/theories.ts';
 import { compound } from '../logic/term.ts';
+import { hasTheory, isOfTheory } from '../logic/theories.ts';
 import type { Model } from '../model.ts';
 import { Calculator } from '../models/calculate.ts';
 import { spelled } from '../models/evaluator.ts';

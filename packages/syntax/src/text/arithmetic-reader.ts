@@ -10,8 +10,8 @@
 import { numeral, type Operator } from '../logic/arithmetic.ts';
 import { arrayParts } from '../logic/array-sort.ts';
 import { constantArray, select, store } from '../logic/arrays.ts';
-import type { Sort } from '../logic/functor.ts';
 import { and, type Formula, not } from '../logic/formula.ts';
+import type { Sort } from '../logic/functor.ts';
 import { INTEGER, isNumeric, REAL } from '../logic/numeric-signature.ts';
 import type { Term } from '../logic/term.ts';
 import { type Recursion, recurse } from '../logic/traverse.ts';
@@ -112,7 +112,12 @@ export class ArithmeticReader {
       scanner.expect(')');
       return inner;
     }
-    if (first.kind === 'word' && first.text === 'array' && !this.names.isDeclared('array') && scanner.sees('(', scanner.after(first))) {
+    if (
+      first.kind === 'word' &&
+      first.text === 'array' &&
+      !this.names.isDeclared('array') &&
+      scanner.sees('(', scanner.after(first))
+    ) {
       const sort = this.names.sort();
       scanner.expect('(', '"(" and the element of a constant array');
       const element = this.#inSort(yield this.#operands(0, depth + 1), arrayParts(sort)?.element, first);
@@ -142,7 +147,11 @@ export class ArithmeticReader {
     while (scanner.token.gap === 'none' && scanner.sees('[')) {
       const [array, sign] = [this.#asTerm(value), scanner.next()];
       const parts = arrayParts(array.sort);
-      if (!parts) throw scanner.error('Expected an array before "[". Declare one as in "declare a: array(int, int)".', sign.start);
+      if (!parts)
+        throw scanner.error(
+          'Expected an array before "[". Declare one as in "declare a: array(int, int)".',
+          sign.start,
+        );
       const index = this.#inSort(yield this.#operands(0, depth + 1), parts.index, sign);
       value = scanner.take(':=')
         ? store(array, index, this.#inSort(yield this.#operands(0, depth + 1), parts.element, sign))
@@ -156,7 +165,10 @@ export class ArithmeticReader {
     const term = this.#asTerm(value);
     if (sort && fits(term.sort, sort)) return converted(term, sort);
     const found = `found the sort ${textSort(term.sort)}`;
-    throw this.names.scanner.error(`Expected the sort ${textSort(sort ?? '')} for this array, but ${found}.`, sign.start);
+    throw this.names.scanner.error(
+      `Expected the sort ${textSort(sort ?? '')} for this array, but ${found}.`,
+      sign.start,
+    );
   }
 
   #asTerm(value: Value): Term {
@@ -166,6 +178,9 @@ export class ArithmeticReader {
   #number(value: Value, sign: Token): Term {
     const term = this.#asTerm(value);
     if (isNumeric(term.sort)) return term;
-    throw this.names.scanner.error(`Expected numbers for ${sign.text}, but found the sort ${textSort(term.sort)}.`, sign.start);
+    throw this.names.scanner.error(
+      `Expected numbers for ${sign.text}, but found the sort ${textSort(term.sort)}.`,
+      sign.start,
+    );
   }
 }

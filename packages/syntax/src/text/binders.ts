@@ -32,7 +32,8 @@ export function readSort(scanner: Scanner, signature: Signature, depth = 0): Sor
   if (!isName(scanner.token) || scanner.token.text === BOOLEAN) throw scanner.expected('a sort');
   const { kind, text } = readName(scanner, 'a sort');
   if (signature.defaultSort !== REAL || kind !== 'word') return text;
-  if (text !== 'array' || scanner.token.gap !== 'none' || !scanner.take('(')) return NUMBERS.get(text.toLowerCase()) ?? text;
+  if (text !== 'array' || scanner.token.gap !== 'none' || !scanner.take('('))
+    return NUMBERS.get(text.toLowerCase()) ?? text;
   if (depth > DEEPEST_ARRAY) throw scanner.error(`Arrays are nested deeper than the limit of ${DEEPEST_ARRAY}.`);
   const index = readSort(scanner, signature, depth + 1);
   scanner.expect(',', '"," and the sort of the elements');

@@ -8,10 +8,10 @@
  */
 
 import { InputError, type Location } from '../errors.ts';
-import { hasTheory, needsTheory } from '../logic/theories.ts';
 import { BOOLEAN } from '../logic/functor.ts';
 import { REAL } from '../logic/numeric-signature.ts';
 import { type Variable, variable } from '../logic/term.ts';
+import { hasTheory, needsTheory } from '../logic/theories.ts';
 import { type Problem, ROLES, SIDES, type Statement } from '../problem.ts';
 import type { FormulaOptions, ProblemOptions } from '../read/options.ts';
 import { Scanner } from '../read/scanner.ts';

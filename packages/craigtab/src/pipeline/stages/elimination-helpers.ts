@@ -16,7 +16,8 @@ export async function eliminationHelpers(budget: () => Budget, turns: number, mo
     normalize: (formula) => merged(negationNormal(formula)),
     *modelOf(formulas) {
       const left = [...new Set(formulas)].map((formula) => {
-        if (!statements.has(formula)) statements.set(formula, { name: String(statements.size), role: 'axiom', formula });
+        if (!statements.has(formula))
+          statements.set(formula, { name: String(statements.size), role: 'axiom', formula });
         return statements.get(formula) as Statement;
       });
       const clauses = clausify({ left, right: [], background: [] }, { memory: statements });

@@ -50,7 +50,10 @@ async function withFewerQuantifiers(job: Job, formula: Formula, checkpoint: Chec
   const start = negationNormal(formula);
   const steps = withoutQuantifiers(start, helpers);
   for (let step = steps.next(); ; step = steps.next()) {
-    if (step.done) return step.value !== start && step.value.size <= most ? withImplications(tidy(helpers.normalize(step.value))) : undefined;
+    if (step.done)
+      return step.value !== start && step.value.size <= most
+        ? withImplications(tidy(helpers.normalize(step.value)))
+        : undefined;
     checkpoint();
     await job.pause();
   }

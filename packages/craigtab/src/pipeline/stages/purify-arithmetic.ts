@@ -21,14 +21,15 @@ export async function purifyArithmetic(job: Job, proof: Proof): Promise<Proof> {
   const problem = job.settings.clauseMemory ? proof : withAllAxioms(proof);
   const isMixed = areGround(proof.clauses) && hasMixedAtom(proof.tableau, proof.clauses);
   const tableau = (isMixed && (await pureProof(job, proof, problem.clauses))) || proof.tableau;
-  return checkProof(problem, assignSides(splitLemmas(tableau, proof.clauses, job.settings), problem.clauses));
+  return checkProof(problem, assignSides(splitLemmas(tableau, problem.clauses, job.settings), problem.clauses));
 }
 
 /** Refutes the clauses that the proof has used once more, and this time keeps the sides apart. */
 async function pureProof(job: Job, { tableau }: Proof, clauses: readonly Clause[]): Promise<Tableau | undefined> {
   const used = new Set(instancesOf(tableau).map(({ clause }) => clause));
   const given = clauses.filter((clause) => used.has(clause) || clause.origin.kind === 'equality');
-  let turns = (job.theories.includes('arrays') ? TURNS.withArrays : TURNS.fixed) + TURNS.perNode * subtableaux(tableau).length;
+  let turns =
+    (job.theories.includes('arrays') ? TURNS.withArrays : TURNS.fixed) + TURNS.perNode * subtableaux(tableau).length;
   for (const event of (await ASSISTANTS.arithmetic({ pure: true })).search(
     given,
     job.budget,
