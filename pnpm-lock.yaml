@@ -141,6 +141,9 @@ importers:
       '@craigtab/draw':
         specifier: workspace:^
         version: link:../../packages/draw
+      '@craigtab/import-prolog':
+        specifier: workspace:^
+        version: link:../../packages/import-prolog
       '@craigtab/interpolate':
         specifier: workspace:^
         version: link:../../packages/interpolate

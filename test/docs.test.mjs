@@ -30,7 +30,8 @@ for (const { folder, manifest } of packages) symlinkSync(folder, join(scratch, '
 // With one job, the answer does not depend on how busy the machine is.
 writeFileSync(join(scratch, 'craigtab.config.json'), '{ "jobs": 1 }');
 mkdirSync(join(scratch, 'bin'));
-symlinkSync(join(root, manifestOf(root).bin.craigtab), join(scratch, 'bin/craigtab'));
+for (const [name, path] of Object.entries(manifestOf(root).bin))
+  symlinkSync(join(root, path), join(scratch, 'bin', name));
 const env = { ...process.env, PATH: [join(scratch, 'bin'), process.env.PATH].join(delimiter) };
 afterAll(() => rmSync(scratch, { recursive: true }));
 

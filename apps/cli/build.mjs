@@ -1,4 +1,4 @@
-import { rmSync } from 'node:fs';
+import { rmSync, writeFileSync } from 'node:fs';
 import { fileURLToPath } from 'node:url';
 import { bundleProgram, WARM_UP } from '../../scripts/bundle-program.mjs';
 
@@ -11,3 +11,9 @@ await bundleProgram({
   name: 'craigtab',
   warmUp: { args: ['interpolate', '-e', WARM_UP] },
 });
+// For clients that pass no arguments to their solver.
+writeFileSync(
+  here('dist/craigtab-smt.js'),
+  "#!/usr/bin/env node\nprocess.argv.splice(2, 0, 'smt');\nrequire('./launch.js').main();\n",
+  { mode: 0o755 },
+);

@@ -9,7 +9,7 @@ import { systems } from './systems.mjs';
 
 const upTo = (last) => Array.from({ length: last }, (_, at) => at + 1);
 
-async function check({ declarations, state, initial, step, bad }, send) {
+async function check({ logic, declarations = [], state, initial, step, bad }, send) {
   const names = Object.keys(state);
   const at = (time) => Object.fromEntries(names.map((name) => [name, `${name}_${time}`]));
   const declare = async (time) => {
@@ -27,7 +27,7 @@ async function check({ declarations, state, initial, step, bad }, send) {
     return { satisfiable: verdict === 'sat', reply };
   }
 
-  for (const command of ['(set-option :produce-interpolants true)', '(set-logic QF_UF)', ...declarations])
+  for (const command of ['(set-option :produce-interpolants true)', `(set-logic ${logic})`, ...declarations])
     await send(command);
   await declare(0);
   if ((await query([initial(at(0)), bad(at(0))])).satisfiable) return 'a bad state after 0 steps';

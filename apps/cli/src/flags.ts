@@ -58,8 +58,16 @@ export const expressionFlag = (what: string): Option =>
 export const configFlag = (): Option =>
   new Option('--config <file>', 'the config; by default the nearest craigtab.config.json or .mjs');
 
-export const effortFlag = (spentOn = 'a small result'): Option =>
-  new Option('--effort <amount>', `work spent on ${spentOn}; 0 for none (default: 1)`).argParser(amount);
+export const effortFlag = (spentOn = 'a small result', usual = '1'): Option =>
+  new Option('--effort <amount>', `work spent on ${spentOn}; 0 for none (default: ${usual})`).argParser(amount);
+
+export const farkasFlag = (): Option =>
+  new Option('--farkas <strength>', 'which interpolant of a sum of inequations to take').choices([
+    'strongest',
+    'strong',
+    'weak',
+    'weakest',
+  ]);
 
 export const goalsFlag = (): Option =>
   new Option('--goals <clauses>', 'where the connection prover starts; craigtab backends lists the values');

@@ -1,4 +1,14 @@
-import { decodeText, type Entailment, entailmentOf, InputError, joinSides, type Problem } from '@craigtab/syntax';
+import {
+  decodeText,
+  type Entailment,
+  entailmentOf,
+  type Functor,
+  InputError,
+  joinSides,
+  type Problem,
+  symbolsOf,
+  theoriesIn,
+} from '@craigtab/syntax';
 import { includeFiles, readTextFile } from '@craigtab/syntax/node';
 import type { SharedTime } from 'craigtab';
 import { parse } from 'craigtab';
@@ -29,8 +39,15 @@ async function read(
   { text, file }: { text: string; file: string },
   run: SharedTime,
   loneFormula?: 'axiom',
+  symbols?: Iterable<Functor>,
 ): Promise<Problem> {
-  const problem = await parse(text, { file, loneFormula, include: includeFiles(), checkpoint: run.checkpoint });
+  const problem = await parse(text, {
+    file,
+    loneFormula,
+    symbols,
+    include: includeFiles(),
+    checkpoint: run.checkpoint,
+  });
   for (const warning of problem.warnings ?? []) warn(warning);
   return problem;
 }
@@ -49,7 +66,10 @@ export async function readProblemArguments(
   const problem = await read(await readSource(first, run), run, second ? 'axiom' : loneFormula);
   if (!second) return problem;
   if (left) throw new InputError('With two files the first is F, so --left has no use.');
-  return joinSides(problem, await read(await readSource(second, run), run));
+  // Declarations of numbers and arrays hold for both files.
+  const formulas = problem.statements.map(({ formula }) => formula);
+  const symbols = theoriesIn(formulas).length > 0 ? symbolsOf(formulas) : undefined;
+  return joinSides(problem, await read(await readSource(second, run), run, undefined, symbols));
 }
 
 /** The problem of the arguments, and its sides. */

@@ -17,9 +17,9 @@ export async function writeTableau({ tableau, clauses, clausification }: Proved,
   if (to === 'json') return JSON.stringify(tableauToJson(tableau, clauses, clausification));
   if (to === 'prolog') return writePieTableau(tableau);
   const { drawingOf, toForest, toGraphviz, toOutline, toSvg } = await import('@craigtab/draw');
-  if (to === 'text') return toOutline(drawingOf(tableau));
+  if (to === 'text') return toOutline(drawingOf(tableau, { clauses }));
   const { partialInterpolants } = await import('@craigtab/interpolate');
   const notes = partialInterpolants(tableau, clauses);
-  if (to === 'forest') return toForest(drawingOf(tableau, { notes, notation: 'latex' }));
-  return (to === 'svg' ? toSvg : toGraphviz)(drawingOf(tableau, { notes }));
+  if (to === 'forest') return toForest(drawingOf(tableau, { notes, clauses, notation: 'latex' }));
+  return (to === 'svg' ? toSvg : toGraphviz)(drawingOf(tableau, { notes, clauses }));
 }

@@ -24,6 +24,20 @@ forall x. (p(x, f(x)) | q(x))`,
     f: 'a = b & f(b) = c & p(c)',
     g: 'f(a) = d -> p(d)',
   }),
+  example('Arithmetic', {
+    f: 'x <= a & 2 * a + 1 <= y',
+    g: '~(y <= b & b <= 2 * x)',
+  }),
+  example('Array loop', {
+    f: `# One round of a loop that fills an array.
+declare a: array(int, int)
+declare b: array(int, int)
+declare n: int, declare m: int
+forall i: int. (0 <= i & i < n -> a[i] = 0)
+b = a[n := 0] & m = n + 1`,
+    g: `declare k: int
+0 <= k & k < m -> b[k] = 0`,
+  }),
   example('Countermodel', {
     f: 'forall x. exists y. loves(x, y)',
     g: 'exists y. forall x. loves(x, y)',
@@ -67,6 +81,34 @@ forall x y. (mother(x, y) -> female(x))
 forall x y. (father(x, y) -> ~female(x))`,
     target: 'mother',
     using: 'parent, female',
+  }),
+  example('Numeric view', {
+    task: 'define',
+    f: `declare order(int, real)
+declare invoice(int, real, real)
+forall i: int, net, tax. (invoice(i, net, tax)
+  <-> order(i, net + tax) & tax = net / 5)
+forall i: int. (large(i) <-> exists total.
+  (order(i, total) & total > 120))`,
+    target: 'large',
+    using: 'invoice',
+  }),
+  example('Projection', {
+    task: 'project',
+    f: `forall x. (greek(x) -> human(x))
+forall x. (human(x) -> mortal(x))
+greek(socrates)`,
+    keep: 'greek, mortal',
+  }),
+  example('SMT-LIB script', {
+    task: 'smt',
+    f: `(set-logic QF_LIA)
+(declare-const x Int) (declare-const y Int)
+(declare-const z Int)
+(assert (! (= y (* 2 x)) :named even))
+(assert (! (= y (+ (* 2 z) 1)) :named odd))
+(check-sat)
+(get-interpolants even odd)`,
   }),
   example('Query plan', {
     task: 'plan',

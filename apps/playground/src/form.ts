@@ -7,12 +7,14 @@ const LEFT = 'F, the left side';
 const TEXTS: Record<Question['task'], readonly [label: string, about: string]> = {
   craig: [
     LEFT,
-    'An H with F ⊨ H ⊨ G, made of the symbols that both sides have. Type formulas as in the examples, or paste TPTP.',
+    'An H with F ⊨ H ⊨ G, made of the symbols that both sides have. Type formulas as in the examples, or open a file in any format.',
   ],
   horn: [LEFT, 'If F is Horn, there is an interpolant that is Horn too, whatever G is.'],
   access: [LEFT, 'Each quantifier ranges over the rows of a relation, and H needs no lookup that F and G do not make.'],
-  define: ['Theory', 'An explicit definition of one predicate from others, where the theory determines it.'],
+  define: ['Theory', 'An explicit definition of one symbol from others, where the theory determines it.'],
   plan: ['Schema and query', 'A way to answer a query where relations can be read only through access methods.'],
+  project: ['Formula', 'All that the formula says about the symbols to keep: the interpolant that fits every G.'],
+  smt: ['SMT-LIB script', 'Each command is answered, as by craigtab smt.'],
 };
 
 /** The fields that hold the question. */

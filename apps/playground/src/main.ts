@@ -3,6 +3,7 @@ import type { Progress } from 'craigtab';
 import { find, html } from './dom.ts';
 import { Engine } from './engine.ts';
 import { EXAMPLES } from './examples.ts';
+import { copy, onFile, questionIn } from './files.ts';
 import { Form } from './form.ts';
 import { fromFragment, toFragment } from './link.ts';
 import type { Outcome } from './outcome.ts';
@@ -11,7 +12,6 @@ import { showOutcome, showSearch } from './result.ts';
 import { TableauCard } from './tableau-card.ts';
 
 const TYPING_PAUSE_MS = 500;
-const NOTICE_MS = 2000;
 const DOING: Record<Progress['stage'], string> = {
   search: 'Looking for a proof',
   minimize: 'Making the result smaller',
@@ -50,7 +50,7 @@ async function run(): Promise<void> {
   try {
     const outcome = await engine.calls.run(question, proxy(onProgress));
     finish(outcome);
-    if (outcome.status === 'proved') await tableau.show(0);
+    if (outcome.status === 'proved' && question.task !== 'smt') await tableau.show(0);
     // Listing the backends sets them all up, so it waits for the first result.
     form.offerBackends(await engine.calls.backends());
   } catch (error) {
@@ -60,7 +60,7 @@ async function run(): Promise<void> {
 
 function finish(outcome: Outcome): void {
   stopButton.disabled = true;
-  showOutcome(outcome);
+  showOutcome(outcome, (form) => engine.calls.exported(form));
   form.mark(outcome.fault);
 }
 
@@ -92,18 +92,20 @@ function keepInAddress(): void {
   history.replaceState(null, '', toFragment(form.question));
 }
 
-async function share(button: HTMLElement): Promise<void> {
+function share(button: HTMLElement): Promise<void> {
   keepInAddress();
-  try {
-    await navigator.clipboard.writeText(location.href);
-    button.textContent = 'Link copied';
-  } catch {
-    // There is no clipboard without HTTPS or without permission.
-    button.textContent = 'Copy the address';
-  }
-  setTimeout(() => button.replaceChildren('Share link'), NOTICE_MS);
+  return copy(location.href, button, { done: 'Link copied', failed: 'Copy the address' });
 }
 
+async function openFile(file: File): Promise<void> {
+  const question = await questionIn(file, form.question);
+  if (typeof question !== 'string') return load(question);
+  tableau.hide();
+  finish({ status: 'error', title: 'The file cannot be opened', fault: { message: question } });
+}
+
+onFile(find('#file'), openFile);
+find('#open').addEventListener('click', () => find('#file').click());
 find('#examples').append(...exampleButtons);
 find('#share').addEventListener('click', () => share(find('#share')));
 form.element.addEventListener('submit', (event) => {

@@ -18,6 +18,10 @@ export interface Outcome {
   readonly listing?: string;
   /** Named lists, such as the shared vocabulary. */
   readonly lists?: readonly { readonly name: string; readonly items: readonly string[] }[];
+  /** Listings that are folded away at first, such as the clauses. */
+  readonly details?: readonly { readonly name: string; readonly text: string }[];
+  /** The forms in which the result can be exported. */
+  readonly forms?: readonly string[];
   readonly footnote?: string;
   readonly fault?: Fault;
   readonly warnings?: readonly Fault[];
@@ -25,3 +29,9 @@ export interface Outcome {
 
 /** A tableau on its way through the conversions, or why it cannot be shown. */
 export type Stage = { readonly title: string; readonly drawing: Drawing; readonly isLast: boolean } | Fault;
+
+/** A file to save. */
+export interface Exported {
+  readonly name: string;
+  readonly text: string;
+}

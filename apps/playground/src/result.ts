@@ -1,13 +1,26 @@
 import { find, html } from './dom.ts';
-import type { Fault, Outcome } from './outcome.ts';
+import { exportBar } from './export-bar.ts';
+import type { Exported, Fault, Outcome } from './outcome.ts';
 
 const PLACES: Readonly<Record<string, string | undefined>> = { f: 'First editor', g: 'G', proof: 'Proof' };
 /** A formula with more characters is set smaller. */
 const LONG = 80;
 
 /** Fills the result's card. */
-export function showOutcome(outcome: Outcome): void {
-  const { status, title, formula, message, listing, lists = [], footnote, fault, warnings = [] } = outcome;
+export function showOutcome(outcome: Outcome, exported: (form: string) => Promise<Exported | Fault>): void {
+  const {
+    status,
+    title,
+    formula,
+    message,
+    listing,
+    lists = [],
+    details = [],
+    forms,
+    footnote,
+    fault,
+    warnings = [],
+  } = outcome;
   const parts = [
     html('div', 'heading', [html('h2', '', [title]), html('small', '', [footnote ?? ''])]),
     formula && html('p', formula.length > LONG ? 'formula long' : 'formula', [formula]),
@@ -20,6 +33,8 @@ export function showOutcome(outcome: Outcome): void {
         ...items.map((item) => html('code', '', [item])),
       ]),
     ),
+    ...details.map(({ name, text }) => html('details', '', [html('summary', '', [name]), html('pre', '', [text])])),
+    forms && exportBar(forms, exported),
     ...warnings.map((warning) => html('p', '', [html('small', '', [placed(warning)])])),
   ];
   const card = find('#result');

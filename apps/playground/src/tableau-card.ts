@@ -1,5 +1,6 @@
-import { type Drawing, toSvg } from '@craigtab/draw';
+import { type Drawing, legendOf, toSvg } from '@craigtab/draw';
 import { find, html } from './dom.ts';
+import { download } from './files.ts';
 import type { Stage } from './outcome.ts';
 import { Picture } from './picture/picture.ts';
 
@@ -17,7 +18,7 @@ export class TableauCard {
       'zoom-in': () => this.#picture.zoomBy(1),
       'zoom-out': () => this.#picture.zoomBy(-1),
       fit: () => this.#picture.fit(),
-      save: () => this.#save(),
+      save: () => download('tableau.svg', toSvg(this.#drawing)),
     };
     for (const [id, action] of Object.entries(actions)) {
       // A button that is `disabled` would drop the keyboard's focus at the last step.
@@ -43,12 +44,9 @@ export class TableauCard {
     find('#step').textContent = index === 0 && stage.isLast ? 'Needs no conversion' : stage.title;
     find('#back').ariaDisabled = String(index === 0);
     find('#forward').ariaDisabled = String(stage.isLast);
+    const marks = legendOf(stage.drawing).map(({ mark }) => mark as string);
+    for (const entry of this.#card.querySelectorAll<HTMLElement>('[data-mark]'))
+      entry.hidden = !marks.includes(entry.dataset.mark ?? '');
     this.#picture.show(stage.drawing);
-  }
-
-  #save(): void {
-    const href = URL.createObjectURL(new Blob([toSvg(this.#drawing)], { type: 'image/svg+xml' }));
-    Object.assign(html('a', '', []), { href, download: 'tableau.svg' }).click();
-    URL.revokeObjectURL(href);
   }
 }

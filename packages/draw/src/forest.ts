@@ -19,7 +19,9 @@ export function toForest(drawing: Drawing): string {
   for (const [index, node] of drawing.entries()) {
     closeDownTo(node.parent);
     const indent = '  '.repeat(1 + Math.min(open.length, DEEPEST_INDENT));
-    lines.push(`${indent}[{${content(node)}}, name=n${index}${node.side ? `, ${node.side} side` : ''}`);
+    lines.push(
+      `${indent}[{${content(node)}}, name=n${index}${node.side ? `, ${node.side} side` : ''}${node.cut ? ', draw, dashed' : node.rule ? ', draw, double' : ''}`,
+    );
     open.push(index);
     if (node.target === undefined) continue;
     const look = drawing[node.target].side === node.side ? 'densely dotted, black!60' : 'dashed';
@@ -29,7 +31,7 @@ export function toForest(drawing: Drawing): string {
   return [...lines, '  \\begin{scope}[on background layer]', ...links, '  \\end{scope}', '\\end{forest}\n'].join('\n');
 }
 
-function content({ label, lemma, note }: DrawnNode): string {
-  const caption = `$${label || '\\bullet'}$${lemma === undefined ? '' : ` \\#${lemma}`}`;
+function content({ label, weight, lemma, note }: DrawnNode): string {
+  const caption = `$${label || '\\bullet'}${weight ? `\\;{\\times}${weight}` : ''}$${lemma === undefined ? '' : ` \\#${lemma}`}`;
   return note ? `${caption}\\\\{\\footnotesize$[${note}]$}` : caption;
 }

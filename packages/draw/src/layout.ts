@@ -10,7 +10,7 @@ export interface PlacedNode {
   readonly y: number;
   readonly width: number;
   readonly height: number;
-  /** The text in the box, and the text below it, which is cut short if it is long. */
+  /** The text in the box, and the text below it, with line breaks if it is long. */
   readonly caption: string;
   readonly note?: string;
   /** SVG path data for the line from its parent, and for a leaf's link to its target. */
@@ -25,7 +25,8 @@ export interface Layout {
   readonly height: number;
 }
 
-type Box = Omit<PlacedNode, 'edge' | 'link'>;
+/** `room` is the width with the note, and `foot` where the notes of its row end. */
+type Box = Omit<PlacedNode, 'edge' | 'link'> & { readonly room: number; readonly foot: number; readonly depth: number };
 
 const SIZE = {
   character: 8.45,
@@ -33,68 +34,96 @@ const SIZE = {
   box: 26,
   root: 10,
   padding: 9,
-  note: 18,
+  note: 15,
   gap: 16,
+  between: 28,
+  lane: 4,
   rise: 30,
   margin: 48,
 };
-const LONGEST_NOTE = 34;
+const NOTE_COLUMNS = 34;
+/** A link to a target further up goes straight there. */
+const LONGEST_ROUTED = 40;
+const LANES = 3;
 
 /** The layout of a drawing, without what hangs below the `folded` nodes. */
 export function layOut(drawing: Drawing, folded: ReadonlySet<number> = new Set()): Layout {
   const children = drawing.map((): number[] => []);
   for (const [index, { parent }] of drawing.entries()) if (parent !== undefined) children[parent].push(index);
   const sizes = drawing.map(measured);
-  const row = SIZE.box + SIZE.rise + (drawing.some(({ note }) => note) ? SIZE.note : 0);
   const root = tree<number>()
-    .nodeSize([1, row])
-    .separation((a, b) => (sizes[a.data].room + sizes[b.data].room) / 2 + SIZE.gap)(
+    .nodeSize([1, 1])
+    .separation((a, b) => (sizes[a.data].room + sizes[b.data].room) / 2 + SIZE.between)(
     hierarchy(0, (index) => (folded.has(index) ? undefined : children[index])),
   );
 
-  let [left, right, bottom] = [0, 0, 0];
-  root.each(({ x, y, data }) => {
+  let [left, right] = [0, 0];
+  const noteHeights: number[] = [];
+  root.each(({ x, depth, data }) => {
     left = Math.min(left, x - sizes[data].room / 2);
     right = Math.max(right, x + sizes[data].room / 2);
-    bottom = Math.max(bottom, y + SIZE.box / 2 + SIZE.note);
+    noteHeights[depth] = Math.max(noteHeights[depth] ?? 0, heightOf(sizes[data].note));
   });
+  const rows = [SIZE.gap];
+  for (const height of noteHeights) rows.push(rows[rows.length - 1] + SIZE.box + height + SIZE.rise);
   const boxes = new Map<number, Box>();
-  root.eachBefore(({ x, y, data: index }) => {
-    const { room: _, ...size } = sizes[index];
-    boxes.set(index, { index, x: Math.round(x - left + SIZE.margin), y: y + SIZE.gap, ...size });
+  root.eachBefore(({ x, depth, data: index }) => {
+    const [y, foot] = [rows[depth], rows[depth] + SIZE.box / 2 + noteHeights[depth]];
+    boxes.set(index, { index, x: Math.round(x - left + SIZE.margin), y, foot, depth, ...sizes[index] });
   });
+  const parentOf = ({ index }: Box): Box | undefined => boxes.get(drawing[index].parent ?? -1);
   const nodes = [...boxes.values()].map((box) => {
-    const [parent, target] = [drawing[box.index].parent, drawing[box.index].target].map((at) => boxes.get(at ?? -1));
-    return { ...box, edge: parent && edgePath(parent, box), link: parent && target && linkPath(box, parent, target) };
+    const { room: _, foot: __, depth: ___, ...placed } = box;
+    const [parent, target] = [parentOf(box), boxes.get(drawing[box.index].target ?? -1)];
+    return { ...placed, edge: parent && edgePath(parent, box), link: target && linkPath(box, target, parentOf) };
   });
-  return { nodes, width: Math.ceil(right - left + 2 * SIZE.margin), height: bottom + 2 * SIZE.gap };
+  return { nodes, width: Math.ceil(right - left + 2 * SIZE.margin), height: rows[rows.length - 1] - SIZE.gap };
 }
 
-function measured(node: DrawnNode): Omit<Box, 'index' | 'x' | 'y'> & { room: number } {
+function measured(node: DrawnNode): Omit<Box, 'index' | 'x' | 'y' | 'foot' | 'depth'> {
   const caption = captionOf(node);
-  const letters = [...(node.note ?? '')];
-  const note =
-    node.note && `[${letters.length > LONGEST_NOTE ? `${letters.slice(0, LONGEST_NOTE - 1).join('')}…` : node.note}]`;
+  const lines = node.note ? wrapped(`[${node.note}]`) : [];
   const width = node.side ? 2 * Math.ceil((columns(caption) * SIZE.character) / 2 + SIZE.padding) : SIZE.root;
-  const room = Math.max(width, columns(note ?? '') * SIZE.noteCharacter);
-  return { caption, note, width, height: node.side ? SIZE.box : SIZE.root, room };
+  const room = Math.max(width, ...lines.map((line) => columns(line) * SIZE.noteCharacter));
+  return { caption, note: node.note && lines.join('\n'), width, height: node.side ? SIZE.box : SIZE.root, room };
 }
+
+/** It breaks after a connective or a quantifier, so that an atom stays whole. */
+function wrapped(text: string): string[] {
+  const lines: string[] = [];
+  for (const piece of text.split(/(?<= [∧∨→↔&|] |\. )/)) {
+    if (lines.length > 0 && columns(lines[lines.length - 1] + piece.trimEnd()) <= NOTE_COLUMNS)
+      lines[lines.length - 1] += piece;
+    else lines.push(piece);
+  }
+  return lines.map((line) => line.trimEnd());
+}
+
+const heightOf = (note?: string): number => (note ? 4 + SIZE.note * note.split('\n').length : 0);
 
 /** East Asian scripts and pictographs take two columns. */
 const columns = (text: string): number => [...text].reduce((sum, letter) => sum + (letter >= '\u2e80' ? 2 : 1), 0);
 
+/** It goes straight down until it is below all notes of the parent's row. */
 function edgePath(parent: Box, child: Box): string {
-  return `M${parent.x} ${parent.y + parent.height / 2 + (parent.note ? SIZE.note : 0)}L${child.x} ${child.y - child.height / 2}`;
+  const start = parent.y + parent.height / 2 + heightOf(parent.note);
+  return `M${parent.x} ${start}${parent.note || parent.depth > 0 ? `V${parent.foot}` : ''}L${child.x} ${child.y - child.height / 2}`;
 }
 
-/** A curve from the outer side of the leaf to the nearer side of its target, which keeps clear of the branch. */
-function linkPath(leaf: Box, parent: Box, target: Box): string {
-  const outward = leaf.x > parent.x ? 1 : -1;
-  const from = leaf.x + outward * (leaf.width / 2 - SIZE.padding);
-  const facing = Math.abs(from - target.x) > target.width / 2 + SIZE.gap ? Math.sign(from - target.x) : outward;
-  const to = target.x + facing * (target.width / 2 + 2);
-  const top = leaf.y - leaf.height / 2;
-  const bow = Math.round(Math.min(SIZE.margin, SIZE.gap + (top - target.y) / 8));
-  const middle = Math.round((top + target.y) / 2);
-  return `M${from} ${top}C${from + outward * bow} ${middle} ${to + facing * bow} ${target.y} ${to} ${target.y}`;
+/** A link climbs beside the branch. It passes each row in the gap next to the ancestor there, and so crosses no text. */
+function linkPath(leaf: Box, target: Box, parentOf: (box: Box) => Box | undefined): string {
+  const outward = leaf.x > (parentOf(leaf) as Box).x ? 1 : -1;
+  const lane = SIZE.lane * Math.min(LANES, leaf.depth - target.depth);
+  let [x, y] = [leaf.x + outward * (leaf.width / 2 - SIZE.padding), leaf.y - leaf.height / 2];
+  let path = `M${x} ${y}`;
+  for (let box = leaf.depth - target.depth > LONGEST_ROUTED ? target : parentOf(leaf); box; box = parentOf(box)) {
+    const facing = Math.abs(x - box.x) > box.room / 2 ? Math.sign(x - box.x) : outward;
+    const next = Math.round(box.x + facing * (box.room / 2 + (box === target ? SIZE.between / 2 - 2 : lane)));
+    const middle = Math.round((y + box.foot) / 2);
+    path += `C${x} ${middle} ${next} ${middle} ${next} ${box.foot}`;
+    if (box === target) return `${path}V${box.y + 5}q0 -5 ${-4 * facing} -5H${box.x + facing * (box.width / 2)}`;
+    [x, y] = [next, box.y - box.height / 2];
+    path += `V${y}`;
+  }
+  return path;
 }

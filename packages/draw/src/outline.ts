@@ -15,7 +15,7 @@ export function toOutline(drawing: Drawing): string {
     below.push({ indent: depth < DEEPEST_INDENT ? indent + (isLast ? '  ' : '│ ') : indent, depth: depth + 1 });
     const place = `${indent}${depth > DEEPEST_INDENT ? `(${depth}) ` : ''}${isLast ? '└' : '├'}`;
     const closed = node.target === undefined ? '' : ` ✕ ${letter(node.target)}`;
-    return `${place} ${letter(before + 1)} ${captionOf(node)}${node.cut ? ' (cut)' : ''}${closed}`;
+    return `${place} ${letter(before + 1)} ${captionOf(node)}${node.cut ? ' (cut)' : node.rule ? ` (${node.rule})` : ''}${closed}`;
   });
   const width = texts.reduce((most, { length }) => (length <= WIDEST_ALIGNED ? Math.max(most, length) : most), 0);
   return texts

@@ -49,7 +49,7 @@ test('a long branch is drawn without the call stack', () => {
   const atoms = [...Array(5000).keys()].map((at) => proposition(`p${at}`));
   let tableau = { clause: 'cut', side: 'right', children: [{ literal: not(atoms[0]), target: 'left' }] };
   for (const literal of atoms) tableau = { clause: 'cut', side: 'left', children: [{ literal, below: tableau }] };
-  expect(toSvg(drawingOf(tableau)).match(/<text/g)).toHaveLength(5001);
+  expect(toSvg(drawingOf(tableau)).match(/<text y/g)).toHaveLength(5001);
 });
 
 test('the signs of logic replace ASCII, but not inside a name, and can be read again', () => {

@@ -44,7 +44,7 @@ export function* improveCraig(ground: Formula, proof: Proof, options: SmallOptio
   const sides = usedPart(proof.tableau, proof.entailment);
   const isFree = !prefer && !options.keepSides;
   if (isFree) {
-    const candidates = wholeSides(sides, shared, best.size).map((side) => ({ formula: side, owner }));
+    const candidates = wholeSides(sides, shared, owner, best.size).map((side) => ({ formula: side, owner }));
     yield* named('take a whole side', best.among(candidates, new Allowance(0, checkpoint)), basis);
   }
 

@@ -45,10 +45,10 @@ interface Premise {
 export function splitLemmas(
   root: Tableau,
   clauses: readonly Clause[],
-  { prefer, farkas: way = prefer ?? (process.env.FARKAS as 'weak') ?? 'strong' }: Strength = {},
+  { prefer, farkas: way = prefer ?? 'strong' }: Strength = {},
 ): Tableau {
   const [owners, axioms] = [ownersIn(clauses), clauses.filter((clause) => !hasOwnSymbols(clause))];
-  const homeOf = homes(root, owners, prefer === 'weak' || process.env.HOME_LEFT ? 'left' : 'right');
+  const homeOf = homes(root, owners, prefer === 'weak' ? 'left' : 'right');
   const [left, right] = (['left', 'right'] as const).map(
     (side) => new Set(axioms.flatMap((each) => (each.side === side ? [each.literals] : []))),
   );

@@ -12,6 +12,7 @@ import { warn } from '../errors.ts';
 import {
   count,
   effortFlag,
+  farkasFlag,
   goalsFlag,
   kindFlag,
   namedFlag,
@@ -65,6 +66,7 @@ export function addInterpolate(program: Command): void {
     .option('--all <n>', 'up to n different interpolants, smallest first', count)
     .addOption(effortFlag())
     .addOption(new Option('--prefer <strength>', 'set the three sides below together').choices(['strong', 'weak']))
+    .addOption(farkasFlag())
     .addOption(sideFlag('constant', 'the grounding constant'))
     .addOption(sideFlag('ambiguous', 'clauses that both sides have'))
     .addOption(sideFlag('equality', 'the equality axioms'))
@@ -79,8 +81,19 @@ async function runInterpolate(files: (string | undefined)[], flags: Flags): Prom
   const { problem, entailment } = await readEntailment(files, flags, run);
   if (!flags.left) warnOfEmptySide(entailment);
   const tableau = flags.tableau === undefined ? undefined : await readSource(flags.tableau, run);
-  const { kind, goals, effort, prefer, constantSide, ambiguousSide, equalitySide } = flags;
-  const options = { ...run.options(), kind, tableau, goals, effort, prefer, constantSide, ambiguousSide, equalitySide };
+  const { kind, goals, effort, prefer, farkas, constantSide, ambiguousSide, equalitySide } = flags;
+  const options = {
+    ...run.options(),
+    kind,
+    tableau,
+    goals,
+    effort,
+    prefer,
+    farkas,
+    constantSide,
+    ambiguousSide,
+    equalitySide,
+  };
 
   const results: InterpolateResult[] = [];
   if (!flags.all) results.push(await interpolate(entailment, options));

@@ -1,4 +1,4 @@
-import { or, writeFormula } from '@craigtab/syntax';
+import { type Formula, or, writeFormula } from '@craigtab/syntax';
 import type { Clause, ClauseOrigin } from '@craigtab/tableau';
 
 const MARKS = { left: 'L', right: 'R' } as const;
@@ -14,8 +14,8 @@ function describeOrigin(origin: ClauseOrigin): string {
 const WIDEST_ALIGNED = 60;
 
 /** A line for each clause: its side, its literals and where it comes from. */
-export function describeClauses(clauses: readonly Clause[]): string {
-  const texts = clauses.map(({ literals }) => writeFormula(or(literals)));
+export function describeClauses(clauses: readonly Clause[], shown = (formula: Formula): Formula => formula): string {
+  const texts = clauses.map(({ literals }) => writeFormula(shown(or(literals))));
   const width = texts.reduce((most, { length }) => (length <= WIDEST_ALIGNED ? Math.max(most, length) : most), 0);
   return clauses
     .map(({ side, origin }, at) => `${MARKS[side]}  ${texts[at].padEnd(width)}  % ${describeOrigin(origin)}`)

@@ -1,4 +1,4 @@
-import { type DrawingOptions, drawingOf, toOutline } from '@craigtab/draw';
+import { type DrawingOptions, drawingOf, legendOf, toOutline, withPaperNames } from '@craigtab/draw';
 import { type Formula, LimitError, writeFormula, writeTerm } from '@craigtab/syntax';
 import type { SidedTableau } from '@craigtab/tableau';
 import type { Interpolated, Proved, Trace } from 'craigtab';
@@ -9,22 +9,24 @@ const LARGEST_NOTE = 16;
 const MOST_LINES = 400;
 const LEGEND = '✕ marks a leaf with the side of its target';
 
+const MARKS = { cut: '(cut)', lemma: '(farkas), (split), …', weight: '×n', shared: '#n' };
+
 const section = (title: string, body: string): string => `${title}\n${body.replace(/^/gm, '  ')}\n`;
 
 const clausesSection = ({ clauses }: Proved): string =>
-  section('Clauses of F (L) and of ¬G (R)', describeClauses(clauses));
+  section('Clauses of F (L) and of ¬G (R)', describeClauses(clauses, withPaperNames(clauses)));
 
 /** A formula, or its size if it would not fit on a page. */
 const brief = (formula: Formula): string =>
   formula.size > LARGEST_STAGE ? `(${formula.size} atoms)` : writeFormula(formula);
 
-function describeTableau(tableau: SidedTableau, notes?: DrawingOptions['notes']): string {
+function describeTableau(tableau: SidedTableau, { clauses }: Proved, notes?: DrawingOptions['notes']): string {
   try {
-    const lines = toOutline(drawingOf(tableau, { notes, notation: 'text' }))
-      .split('\n')
-      .slice(0, -1);
+    const drawing = drawingOf(tableau, { notes, clauses, notation: 'text' });
+    const lines = toOutline(drawing).split('\n').slice(0, -1);
     if (lines.length > MOST_LINES)
       lines.splice(MOST_LINES, Infinity, `… cut short after ${MOST_LINES} nodes; prove --to json saves them all`);
+    lines.push(...legendOf(drawing).map(({ mark, meaning }) => `${MARKS[mark]}: ${meaning}`));
     return lines.join('\n') || '(the empty clause)';
   } catch (error) {
     if (!(error instanceof LimitError)) throw error;
@@ -40,7 +42,7 @@ function shortValues({ below, leaf }: NonNullable<Trace['values']>): DrawingOpti
 export function explainProof(result: Proved): string {
   return [
     clausesSection(result),
-    section(`Tableau from ${result.backend}; ${LEGEND}`, describeTableau(result.tableau)),
+    section(`Tableau from ${result.backend}; ${LEGEND}`, describeTableau(result.tableau, result)),
   ].join('\n');
 }
 
@@ -62,7 +64,7 @@ export function explainInterpolation(result: Interpolated): string {
     clausesSection(result),
     section(
       `Tableau from ${result.backend}${made}; ${LEGEND}`,
-      describeTableau(purified, values && shortValues(values)),
+      describeTableau(purified, result, values && shortValues(values)),
     ),
     ...(groundInterpolant
       ? [section('Ground interpolant', brief(groundInterpolant)), section('Lifted terms', terms.join('\n') || '(none)')]

@@ -138,10 +138,12 @@ export class Picture {
 
   #described(index: number): string {
     const { drawing } = this.#scene as Scene;
-    const { label, side, target, note, lemma } = drawing[index];
+    const { label, side, target, note, lemma, cut, rule, weight } = drawing[index];
     return [
       side ? `${label} is on the ${side} side.` : 'The root.',
       target !== undefined && `Its target ${drawing[target].label} is on the ${drawing[target].side} side.`,
+      cut && 'Its clause is a cut.',
+      rule && `Its clause is a ${rule} lemma${weight ? `, in which its complement has the weight ${weight}` : ''}.`,
       lemma !== undefined && `Below it hangs the shared part #${lemma}, which is drawn once.`,
       this.#folded.has(index) && 'It is folded.',
       note && `Partial interpolant: ${note}`,

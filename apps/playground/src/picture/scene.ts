@@ -89,11 +89,13 @@ export class Scene {
     const { index, x, y, height, caption, note } = node;
     const known = this.#boxes.get(index);
     if (known) return known;
-    const foot = height / 2 + (note ? 20 : 2);
+    const { side = 'root', cut, rule } = this.drawing[index];
+    const lines = note?.split('\n') ?? [];
+    const foot = height / 2 + 4 + 15 * lines.length;
     const box = svg('g', { transform: `translate(${x} ${y})`, 'data-index': index }, [
-      svg('rect', { class: this.drawing[index].side ?? 'root', ...this.#outline(node, 0) }),
+      svg('rect', { class: `${side}${cut ? ' cut' : rule ? ' lemma' : ''}`, ...this.#outline(node, 0) }),
       svg('text', { y: 5 }, [caption]),
-      ...(note ? [svg('text', { class: 'note', y: height / 2 + 14 }, [note])] : []),
+      ...lines.map((line, at) => svg('text', { class: 'note', y: height / 2 + 14 + 15 * at }, [line])),
       ...(this.folded.has(index) ? [svg('path', { class: 'fold', d: `M0 ${foot}l9 14h-18z` })] : []),
     ]);
     this.#boxes.set(index, box);

@@ -9,13 +9,25 @@ import {
   writeBindingPattern,
   writeModel,
 } from '@craigtab/syntax';
-import { define, interpolate, type KindName, type Proved, plan, type SearchOptions, type Undecided } from 'craigtab';
+import {
+  define,
+  interpolate,
+  type KindName,
+  type Proved,
+  plan,
+  project,
+  type SearchOptions,
+  smt,
+  type Undecided,
+} from 'craigtab';
 import type { Outcome } from '../outcome.ts';
 import type { Question } from '../question.ts';
-import { readEntailment, readTheory } from './read.ts';
+import { detailsOf } from './details.ts';
+import { type Exports, exportsOf } from './exports.ts';
+import { listed, readEntailment, readTheory } from './read.ts';
 
 /** An outcome, and the proof behind it if there is one. */
-export type Answer = Outcome & { readonly proof?: Proved };
+export type Answer = Outcome & { readonly proof?: Proved; readonly exports?: Exports };
 type List = NonNullable<Outcome['lists']>[number];
 
 const UNCERTIFIED = 'A complete search found no proof. This is not certified: there is no checked countermodel.';
@@ -24,6 +36,8 @@ const TITLES = { craig: 'Craig-Lyndon interpolant', horn: 'Horn interpolant', ac
 export function answer(question: Question, options: SearchOptions, warnings: Warning[]): Promise<Answer> {
   const { task } = question;
   if (task === 'define') return definition(question, options);
+  if (task === 'project') return projection(question, options);
+  if (task === 'smt') return replies(question, options);
   return task === 'plan' ? queryPlan(question, options) : interpolant(task, question, options, warnings);
 }
 
@@ -42,11 +56,11 @@ async function interpolant(
   }
   if (result.status !== 'proved') return undecided(result);
   const lists = [vocabulary(result.entailment), ...(kind === 'access' ? [patterns(result.interpolant)] : [])];
-  return { ...proved(TITLES[kind], result.interpolant, result), lists };
+  return { ...proved(TITLES[kind], result.interpolant, result, true), lists, details: detailsOf(result) };
 }
 
 async function definition(question: Question, options: SearchOptions): Promise<Answer> {
-  const using = question.using.split(',').flatMap((name) => name.trim() || []);
+  const using = listed(question.using);
   const result = await define(await readTheory(question), {
     ...options,
     target: question.target.trim() || undefined,
@@ -58,7 +72,9 @@ async function definition(question: Question, options: SearchOptions): Promise<A
   const { target, variables, models, elements } = result;
   const title = 'There is no definition';
   if (!models || !elements) return { status: 'disproved', title, message: UNCERTIFIED };
-  const values = variables.map(({ name }, at) => `${name} = ${elements[at]}`).join(', ');
+  const values = variables
+    .map(({ name, sort }, at) => `${name} = ${models[0].numbers?.get(sort)?.[elements[at]] ?? elements[at]}`)
+    .join(', ');
   const message = `${writeUnicode(target)} holds${values && ` for ${values}`} in the first of these models of the theory, but not in the second.`;
   return {
     status: 'disproved',
@@ -84,9 +100,35 @@ async function queryPlan({ f }: Question, options: SearchOptions): Promise<Answe
   return { ...proved(`Plan, at a cost of ${cost}`, formula, result), listing: writePlan(result.plan) };
 }
 
-function proved(title: string, formula: Formula, proof: Proved): Answer {
+async function projection(question: Question, options: SearchOptions): Promise<Answer> {
+  const keep = listed(question.keep);
+  const result = await project(await readTheory(question), { ...options, keep });
+  if (result.status !== 'proved') return undecided(result);
+  return { ...proved('Strongest consequence', result.projection, result), lists: [{ name: 'Keeping', items: keep }] };
+}
+
+async function replies({ f }: Question, options: SearchOptions): Promise<Answer> {
+  let text = '';
+  for await (const reply of smt(f, { ...options, file: 'script' })) text += `${reply}\n`;
+  const exports = new Map([['SMT-LIB', () => ({ name: 'replies.smt2', text })]]);
+  return {
+    status: /^\(error/m.test(text) ? 'error' : 'proved',
+    title: 'Replies',
+    listing: text || 'The script asks nothing.',
+    exports,
+  };
+}
+
+function proved(title: string, formula: Formula, proof: Proved, hasCertificate = false): Answer {
   const footnote = `${formula.size} ${formula.size === 1 ? 'atom' : 'atoms'} · proof from ${proof.backend} · certified`;
-  return { status: 'proved', title, formula: writeUnicode(formula), footnote, proof };
+  return {
+    status: 'proved',
+    title,
+    formula: writeUnicode(formula),
+    footnote,
+    proof,
+    exports: exportsOf(formula, proof, hasCertificate),
+  };
 }
 
 const undecided = ({ reason }: Undecided): Answer => ({ status: 'undecided', title: 'Undecided', message: reason });

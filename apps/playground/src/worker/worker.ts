@@ -2,9 +2,10 @@
 import { InputError, LimitError, type Warning } from '@craigtab/syntax';
 import { expose } from 'comlink';
 import { listBackends, type Progress } from 'craigtab';
-import type { Fault, Outcome, Stage } from '../outcome.ts';
+import type { Exported, Fault, Outcome, Stage } from '../outcome.ts';
 import type { Question } from '../question.ts';
 import { answer } from './answer.ts';
+import type { Exports } from './exports.ts';
 import { readEntailment, readTheory } from './read.ts';
 import { stagesOf } from './stages.ts';
 
@@ -12,6 +13,7 @@ import { stagesOf } from './stages.ts';
 const SECONDS = 120;
 
 let stages: ((index: number) => Stage) | undefined;
+let written: Exports | undefined;
 
 function faultOf(error: unknown): Fault {
   if (error instanceof InputError) return { message: error.message, location: error.location };
@@ -25,9 +27,10 @@ const calls = {
     const prover = question.prover === 'portfolio' ? undefined : question.prover;
     const options = { prover, timeout: SECONDS, onProgress, onWarning: (warning: Warning) => warnings.push(warning) };
     try {
-      const { proof, ...outcome } = await answer(question, options, warnings);
+      const { proof, exports, ...outcome } = await answer(question, options, warnings);
       stages = proof && stagesOf(proof);
-      return { ...outcome, warnings };
+      written = exports;
+      return { ...outcome, warnings, forms: exports && [...exports.keys()] };
     } catch (error) {
       return {
         status: 'error',
@@ -41,8 +44,8 @@ const calls = {
   async read(question: Question): Promise<Fault | undefined> {
     try {
       if (question.task === 'plan') (await import('@craigtab/reformulate')).parsePlanProblem(question.f, { file: 'f' });
-      else if (question.task === 'define') await readTheory(question);
-      else await readEntailment(question, []);
+      else if (question.task === 'define' || question.task === 'project') await readTheory(question);
+      else if (question.task !== 'smt') await readEntailment(question, []);
       return undefined;
     } catch (error) {
       return faultOf(error);
@@ -53,6 +56,15 @@ const calls = {
   stage(index: number): Stage {
     try {
       return stages?.(index) ?? { message: 'There is no proof.' };
+    } catch (error) {
+      return faultOf(error);
+    }
+  },
+
+  /** A form of the last result. */
+  exported(form: string): Exported | Fault {
+    try {
+      return written?.get(form)?.() ?? { message: 'There is no result.' };
     } catch (error) {
       return faultOf(error);
     }

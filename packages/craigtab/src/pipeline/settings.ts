@@ -1,7 +1,8 @@
 import { KINDS } from '@craigtab/certify';
 import { didYouMean, InputError } from '@craigtab/syntax';
 import { host } from '#host';
-import type { Choices, InterpolateOptions, KindName } from '../options.ts';
+import { PORTFOLIO } from '../backends/registry.ts';
+import type { Choices, InterpolateOptions, KindName, SearchOptions } from '../options.ts';
 
 const MOST_DEFAULT_JOBS = 4;
 const DEFAULT_MEGABYTES = 2048;
@@ -25,6 +26,8 @@ export interface Settings extends Task, Choices {
   readonly effort: number;
   /** A side has been chosen, so the interpolant is to be the one that comes from that choice. */
   readonly keepSides: boolean;
+  /** Nobody has asked for the proof of some prover, so a small one may be rebuilt without cuts. */
+  readonly prefersPlain: boolean;
   readonly steps: number;
   readonly jobs: number;
   readonly megabytes: number;
@@ -35,6 +38,9 @@ export function knownKind(name: KindName = 'craig'): KindName {
   if (names.includes(name)) return name;
   throw new InputError(`There is no kind ${JSON.stringify(name)}.${didYouMean(name, names)}`);
 }
+
+export const usesPortfolio = ({ prover, config }: SearchOptions): boolean =>
+  String(prover ?? config?.default ?? PORTFOLIO) === PORTFOLIO;
 
 export function settingsOf(task: Task, options: InterpolateOptions): Settings {
   const { effort = 1, prefer, farkas, constantSide, ambiguousSide, equalitySide, config } = options;
@@ -57,6 +63,7 @@ export function settingsOf(task: Task, options: InterpolateOptions): Settings {
     ambiguousSide: ambiguousSide ?? clauses,
     equalitySide: equalitySide ?? clauses,
     keepSides: Boolean(prefer ?? constantSide ?? ambiguousSide ?? equalitySide),
+    prefersPlain: usesPortfolio(options) && !options.tableau && !task.each && !task.clauseMemory,
     steps: options.steps ?? Number.POSITIVE_INFINITY,
     jobs,
     megabytes: options.memory ?? config?.memory ?? DEFAULT_MEGABYTES,

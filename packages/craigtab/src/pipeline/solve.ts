@@ -1,7 +1,6 @@
 /** One call: from the input to the pipeline, and from what that yields to results. */
 import { type Entailment, InputError, LimitError } from '@craigtab/syntax';
 import { areGround } from '@craigtab/tableau';
-import { PORTFOLIO } from '../backends/registry.ts';
 import { entailmentFrom } from '../input.ts';
 import type { Input, InterpolateOptions } from '../options.ts';
 import { chooseAttempts } from '../portfolio/choose-attempts.ts';
@@ -14,7 +13,7 @@ import { Limits } from './limits.ts';
 import { type Passage, pipeline } from './pipeline.ts';
 import { relevantParts } from './relevant-parts.ts';
 import { resultOf } from './result-of.ts';
-import { type Settings, settingsOf, type Task } from './settings.ts';
+import { type Settings, settingsOf, type Task, usesPortfolio } from './settings.ts';
 import { Tally } from './tally.ts';
 
 const STEPS_FOR_A_PART = 400;
@@ -76,9 +75,6 @@ export async function solveOnce(
   for await (const result of solve(input, task, options)) return result;
   throw new Error('The pipeline ended without a result.');
 }
-
-const usesPortfolio = ({ prover, config }: InterpolateOptions): boolean =>
-  String(prover ?? config?.default ?? PORTFOLIO) === PORTFOLIO;
 
 /** The whole problem, after those parts of a large one that may be proved soon. */
 function* jobsFor(

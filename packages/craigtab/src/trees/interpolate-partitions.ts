@@ -12,8 +12,8 @@ import { sharingIn } from './tree-shape.ts';
 import { sidesOf, type TreeOptions, type TreeResult, type TreeTask } from './tree-task.ts';
 
 /** Unless the user gives an effort, it is 1 for a proof of this many clauses, and less for a shorter one. */
-const CLAUSES_FOR_FULL_EFFORT = 2000;
-const LEAST_EFFORT = 0.05;
+const CLAUSES_FOR_FULL_EFFORT = 10_000;
+const LEAST_EFFORT = 0.02;
 
 interface Given {
   readonly reasoner: Reasoner;
@@ -47,7 +47,8 @@ export async function interpolatePartitions(
     const effort = options.effort ?? Math.min(1, LEAST_EFFORT + subtableaux(tableau).length / CLAUSES_FOR_FULL_EFFORT);
     const result = await reasoner.interpolate(
       sidesOf(task, partitions[0].statements, partitions[1].statements),
-      { ...options, effort },
+      // A model checker converges more often with weak sums.
+      { ...options, effort, farkas: options.farkas ?? options.prefer ?? 'weak' },
       tableau,
     );
     // The proof may have used an axiom about a symbol that only other assertions have.

@@ -1,9 +1,9 @@
 import type { Entailment, Formula, Statement } from '@craigtab/syntax';
 import { theoriesIn } from '@craigtab/syntax';
 import { type Backend, instancesOf, mapTableau, type SidedTableau, type Tableau } from '@craigtab/tableau';
-import { ASSISTANTS, PORTFOLIO } from '../backends/registry.ts';
+import { ASSISTANTS } from '../backends/registry.ts';
 import type { InterpolateOptions, SearchOptions } from '../options.ts';
-import type { Task } from '../pipeline/settings.ts';
+import { type Task, usesPortfolio } from '../pipeline/settings.ts';
 import { solveOnce } from '../pipeline/solve.ts';
 import type { Disproved, InterpolateResult, ProveResult, Undecided } from '../results.ts';
 import { shareTime } from '../share-time.ts';
@@ -93,10 +93,8 @@ export class Reasoner {
 }
 
 /** Whether the decision procedure is to be used: the user has named no prover, and there is no quantifier. */
-function isGroundProblem(statements: readonly Statement[], { prover, config }: SearchOptions): boolean {
-  return (
-    String(prover ?? config?.default ?? PORTFOLIO) === PORTFOLIO && statements.every(({ formula }) => formula.ground)
-  );
+function isGroundProblem(statements: readonly Statement[], options: SearchOptions): boolean {
+  return usesPortfolio(options) && statements.every(({ formula }) => formula.ground);
 }
 
 /** A backend that finds the tableau again, whatever sides its clauses have now. */

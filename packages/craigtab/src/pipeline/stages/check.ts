@@ -1,4 +1,5 @@
 import { type Clausified, checkProof, type Proof } from '@craigtab/certify';
+import { plainTableau } from '@craigtab/purify';
 import { assignSides, ground, mapTableau, type SidedTableau, type Tableau, TableauError } from '@craigtab/tableau';
 import type { Found } from '../../search/search.ts';
 import type { Job } from '../job.ts';
@@ -11,7 +12,8 @@ export function check(job: Job, { attempt, tableau }: Found): Proof {
   if (direct) return direct;
   const sided = assignSides(ground(tableau), problem.clauses, { ambiguous: job.settings.ambiguousSide });
   job.limits.checkpoint();
-  return checkProof(problem, sided);
+  const plain = job.settings.prefersPlain && plainTableau(sided);
+  return checkProof(problem, plain ? assignSides(plain, problem.clauses) : sided);
 }
 
 /** With one side there is nothing to assign, if the tableau names its clauses. That is the usual case in a session. */
