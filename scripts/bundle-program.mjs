@@ -8,6 +8,9 @@ import { root } from './workspace.mjs';
 /** A problem that reaches the code which most runs need. */
 export const WARM_UP = '(forall x. p(x) -> q(x) | r(x)) & p(f(a)) & a = b |= exists x. q(f(x)) | r(f(x))';
 
+/** What a config or a backend may import without installing it. */
+const OFFERED = ['craigtab', '@craigtab/syntax', '@craigtab/tableau', '@craigtab/tableau/node', '@craigtab/clausify'];
+
 const launcherImport = {
   name: 'launcher-import',
   setup: (bundler) =>
@@ -20,8 +23,15 @@ const launcherImport = {
 export async function bundleProgram({ entry, folder, name, warmUp: { args = [], input = '' } }) {
   const worker = join(root, 'packages/craigtab/src/node/worker.ts');
   const starter = (file) => `() => import(${JSON.stringify(file)})`;
+  const packages = OFFERED.map((name) => {
+    const [folder, ...subpath] = name.replace('@craigtab/', '').split('/');
+    return `'${name}': ${starter(join(root, 'packages', folder, 'src', ...subpath, 'index.ts'))}`;
+  });
   await build({
-    stdin: { contents: `export const main = ${starter(entry)}, worker = ${starter(worker)};`, resolveDir: root },
+    stdin: {
+      contents: `export const main = ${starter(entry)}, worker = ${starter(worker)}, packages = { ${packages} };`,
+      resolveDir: root,
+    },
     outfile: join(folder, 'bundle.js'),
     bundle: true,
     minifyWhitespace: true,
@@ -37,6 +47,7 @@ export async function bundleProgram({ entry, folder, name, warmUp: { args = [], 
     logLevel: 'warning',
   });
   copyFileSync(join(root, 'scripts/launch.cjs'), join(folder, 'launch.js'));
+  copyFileSync(join(root, 'scripts/own-packages.mjs'), join(folder, 'own-packages.mjs'));
   writeFileSync(join(folder, 'package.json'), '{ "type": "commonjs" }\n');
   writeFileSync(join(folder, 'worker.js'), "require('./launch.js').worker();\n");
   writeFileSync(join(folder, `${name}.js`), "#!/usr/bin/env node\nrequire('./launch.js').main();\n", { mode: 0o755 });

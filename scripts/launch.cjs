@@ -11,7 +11,23 @@ const script = new Script(readFileSync(filename, 'utf8'), {
   filename,
   cachedData: existsSync(cache) ? readFileSync(cache) : undefined,
 });
-// Code from a cache cannot use import() itself.
-const entries = script.runInThisContext()(require, pathToFileURL(filename).href, (url) => import(url));
+const entries = script.runInThisContext()(require, pathToFileURL(filename).href, importModule);
+let offered;
+
+/** Code from a cache cannot use import() itself. */
+async function importModule(url) {
+  const folders = url.startsWith('file:') ? require('node:module').createRequire(url).resolve.paths('craigtab') : [];
+  const isInstalled = (name) => folders.some((folder) => existsSync(join(folder, name.replace(/\/node$/, ''))));
+  if (!Object.keys(entries.packages).every(isInstalled)) offered ??= offerPackages();
+  await offered;
+  return import(url);
+}
+
+async function offerPackages() {
+  const loaded = await Promise.all(Object.entries(entries.packages).map(async ([name, load]) => [name, await load()]));
+  globalThis[Symbol.for('craigtab packages')] = Object.fromEntries(loaded);
+  const data = Object.fromEntries(loaded.map(([name, exports]) => [name, Object.keys(exports)]));
+  require('node:module').register(pathToFileURL(join(__dirname, 'own-packages.mjs')), { data });
+}
 
 module.exports = { ...entries, script, cache };

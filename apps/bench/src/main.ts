@@ -39,6 +39,11 @@ const withContestants = (command: Command): Command =>
       'an outside prover to run too: eprover, vampire or NAME=COMMAND',
       (text, all: string[] = []) => [...all, text],
     )
+    .option(
+      '--solver <name=command>',
+      'an SMT solver to run too; it reads a script on standard input',
+      (text, all: string[] = []) => [...all, text],
+    )
     .option('--parallel <n>', 'jobs at once on this machine', positive(true), 1);
 
 const withReports = (command: Command): Command =>
@@ -70,6 +75,7 @@ withReports(withContestants(program.command('run')))
   .description('run each backend on each problem; a run that was stopped resumes')
   .argument('[problems...]', 'files, folders, globs or .jsonl lists (default: a bundled set)')
   .option('--out <file>', 'where the results go', 'craigtab-bench.jsonl')
+  .option('--encoding <name>', 'of the lists, such as shift_jis (default: UTF-8, UTF-16 or Windows-1252)')
   .option('--timeout <seconds>', 'wall time for each job', positive(false), 5)
   .option('--memory <megabytes>', 'memory for each job', positive(true), 2048)
   .option('--queue <url>', 'hand the jobs to workers through Redis, as in redis://127.0.0.1:6379')

@@ -21,6 +21,8 @@ export const OUTCOME = v.object({
   peakMegabytes: count,
   tableauNodes: count,
   interpolantAtoms: count,
+  /** Of a script: the replies to its `check-sat`s, with spaces between them. */
+  answers: v.optional(v.string()),
 });
 const RESULT = v.object({
   problem: v.string(),

@@ -13,11 +13,12 @@ export interface RunFlags extends ContestantFlags {
   readonly memory: number;
   readonly parallel: number;
   readonly queue?: string;
+  readonly encoding?: string;
 }
 
 /** Runs each backend on each problem, unless the file has that result already. */
 export async function run(args: readonly string[], flags: RunFlags, tell: (line: string) => void): Promise<void> {
-  const problems = await findProblems(args);
+  const problems = await findProblems(args, { encoding: flags.encoding, tell });
   const runners = await contestants(flags, !flags.queue);
   const limits = { seconds: flags.timeout, megabytes: flags.memory };
   lock(flags.out);

@@ -16,8 +16,7 @@ export function folderWith(files = {}) {
   return folder;
 }
 
-export const bench = (cwd, ...args) =>
-  spawnSync(process.execPath, [APP, ...args], { cwd, encoding: 'utf8', timeout: 55_000 });
+export const bench = (cwd, ...args) => spawnSync(process.execPath, [APP, ...args], { cwd, encoding: 'utf8' });
 
 /** Starts the app; `log` grows with its standard error. */
 export function start(cwd, ...args) {

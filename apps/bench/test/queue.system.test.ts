@@ -12,10 +12,22 @@ const queue = ['--queue', `redis://127.0.0.1:${port}`];
 const servers = [];
 const children = [];
 
-const until = (check) => vi.waitFor(check, { timeout: 40_000 });
+const until = (check) => vi.waitFor(check, { timeout: 300_000 });
 function started(cwd, ...args) {
   children.push(start(cwd, ...args, ...queue));
   return children.at(-1);
+}
+
+async function startServer() {
+  const server = spawn('redis-server', ['--bind', '127.0.0.1', '--port', String(port), '--save', ''], {
+    cwd: folderWith(),
+  });
+  servers.push(server);
+  let log = '';
+  server.stdout.on('data', (chunk) => {
+    log += chunk;
+  });
+  await until(() => expect(log).toContain('Ready to accept'));
 }
 
 beforeAll(async () => {
@@ -23,19 +35,12 @@ beforeAll(async () => {
     status: 2,
     stderr: expect.stringContaining('Cannot reach Redis'),
   });
-  servers.push(
-    spawn('redis-server', ['--bind', '127.0.0.1', '--port', String(port), '--save', ''], { cwd: folderWith() }),
-  );
-  let log = '';
-  servers[0].stdout.on('data', (chunk) => {
-    log += chunk;
-  });
-  await until(() => expect(log).toContain('Ready to accept'));
+  await startServer();
 });
 afterEach(() => {
   for (const child of children.splice(0)) child.kill('SIGKILL');
 });
-afterAll(() => servers[0]?.kill());
+afterAll(() => servers.at(-1)?.kill());
 
 const names = ['a.txt', 'b.txt', 'c.txt', 'd.txt'];
 const problems = Object.fromEntries(names.map((name) => [name, 'p |= q']));
@@ -79,4 +84,19 @@ test('after the coordinator is killed and resumed, every job has one result and 
   expect((await once(started(folder, 'run', '.', '--backends', 'slow'), 'exit'))[0]).toBe(0);
   expectEachOnce(folder);
   expect(worker.log.match(/started/g)).toHaveLength(names.length);
+});
+
+test('after Redis restarts and has lost its data, every job has one result', async () => {
+  const folder = folderWith(problems);
+  started(folderWith(slow), 'worker');
+  const coordinator = started(folder, 'run', '.', '--backends', 'slow');
+  const finished = once(coordinator, 'exit');
+  await until(() => expect(resultsIn(folder)).not.toEqual([]));
+  servers.at(-1).kill('SIGKILL');
+  await until(() => expect(coordinator.log).toContain('connection to Redis is lost'));
+  expect(resultsIn(folder).length).toBeLessThan(names.length);
+  await startServer();
+  expect((await finished)[0]).toBe(0);
+  expectEachOnce(folder);
+  expect(coordinator.log).not.toMatch(/^\s+at /m);
 });

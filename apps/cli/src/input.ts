@@ -15,6 +15,9 @@ import { parse } from 'craigtab';
 import { warn } from './errors.ts';
 import type { ProblemFlags } from './flags.ts';
 
+/** The constants that were TPTP's numbers in this run's input, and are to be written so again. */
+export const numbersRead = new Set<Functor>();
+
 /** The text of a file, or of standard input for `-`. */
 export async function readSource(path: string, run: SharedTime): Promise<{ text: string; file: string }> {
   if (path !== '-') return { text: readTextFile(path), file: path };
@@ -49,6 +52,7 @@ async function read(
     checkpoint: run.checkpoint,
   });
   for (const warning of problem.warnings ?? []) warn(warning);
+  for (const { numbers = [] } of problem.statements) for (const symbol of numbers) numbersRead.add(symbol);
   return problem;
 }
 

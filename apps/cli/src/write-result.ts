@@ -1,6 +1,7 @@
 import { writePieFormula } from '@craigtab/import-prolog';
 import { type Formula, LimitError, type OutputFormat, writeFormula, writeProblem } from '@craigtab/syntax';
 import { warn } from './errors.ts';
+import { numbersRead } from './input.ts';
 
 export const FORMULA_FORMATS = ['text', 'tptp', 'smtlib', 'prolog', 'latex', 'json'] as const;
 
@@ -12,7 +13,10 @@ export function writeResult(name: string, formula: Formula, to: string, named = 
   if (to === 'prolog') return writePieFormula(formula);
   const write = (options: { named: boolean }): string =>
     to === 'tptp'
-      ? writeProblem({ statements: [{ name, role: 'plain', formula }] }, to, options).trimEnd()
+      ? writeProblem({ statements: [{ name, role: 'plain', formula }] }, to, {
+          ...options,
+          numbers: numbersRead,
+        }).trimEnd()
       : writeFormula(formula, to as OutputFormat, options);
   if (named || to === 'smtlib' || to === 'json') return write({ named });
   try {

@@ -1,3 +1,4 @@
+/// <reference types="vite/client" />
 import { proxy } from 'comlink';
 import type { Progress } from 'craigtab';
 import { find, html } from './dom.ts';
@@ -104,6 +105,8 @@ async function openFile(file: File): Promise<void> {
   finish({ status: 'error', title: 'The file cannot be opened', fault: { message: question } });
 }
 
+// Only the site has the manual beside the page.
+if (import.meta.env.VITE_MANUAL) Object.assign(find('#manual'), { href: import.meta.env.VITE_MANUAL, hidden: false });
 onFile(find('#file'), openFile);
 find('#open').addEventListener('click', () => find('#file').click());
 find('#examples').append(...exampleButtons);

@@ -62,6 +62,8 @@ export interface Disproved {
 export interface Undecided {
   readonly status: 'timeout' | 'gave-up';
   readonly reason: string;
+  /** A backend did not just give up: it threw, died or gave a bad answer. */
+  readonly failed?: true;
   readonly statistics: Statistics;
 }
 

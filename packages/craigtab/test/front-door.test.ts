@@ -17,8 +17,7 @@ const endless = {
 
 describe.each([...BUILT_IN.keys()])('%s conforms', async (name) => {
   const backend = (await BUILT_IN.get(name).load())();
-  for (const each of conformance(backend, { refutes: { models: 'none', arithmetic: 'ground' }[name] }))
-    test(each.name, each.run);
+  for (const each of conformance(backend, { refutes: name === 'models' ? 'none' : 'all' })) test(each.name, each.run);
 });
 
 describe('the example backend conforms', () => {

@@ -1,4 +1,4 @@
-import { type Literal, parseFormula } from '@craigtab/syntax';
+import { type Literal, parseFormula, subformulasOf } from '@craigtab/syntax';
 import { type Clause, type ClauseOrigin, renumbered } from './clause.ts';
 
 export interface Sample {
@@ -36,6 +36,50 @@ function sample(name: string, satisfiable: boolean, texts: string[]): Sample {
       clauses.push({ literals: literalsOf(text), side: 'left', goal: false, origin: { kind: 'equality', axiom } });
   }
   return { name, satisfiable, clauses };
+}
+
+/** In the typed notation. The last clause is the goal. Each has the axioms of equality for its numbers. */
+function withNumbers(name: string, satisfiable: boolean, sort: string, texts: string[]): Sample {
+  const read = (text: string): readonly Literal[] => {
+    const formula = parseFormula(
+      `declare x: ${sort}, declare y: ${sort}, declare f(${sort}): ${sort}, 0 < 1 & (${text})`,
+    );
+    const [, clause] = subformulasOf(formula);
+    const body = clause.kind === 'forall' ? clause.body : clause;
+    return renumbered((body.kind === 'or' ? body.operands : [body]) as Literal[]);
+  };
+  const clauses = sample(
+    name,
+    satisfiable,
+    texts.map(() => 'p'),
+  ).clauses.map((clause, at) => ({ ...clause, literals: read(texts[at]) }));
+  for (const [axiom, text] of EQUALITY.slice(0, -1))
+    clauses.push({
+      literals: read(`forall X Y Z: ${sort}. ${text}`),
+      side: 'left',
+      goal: false,
+      origin: { kind: 'equality', axiom },
+    });
+  return { name, satisfiable, clauses };
+}
+
+/** For a backend that declares arithmetic. */
+export function arithmeticProblems(): Sample[] {
+  return [
+    withNumbers('a circle of bounds', false, 'real', ['x < y', 'y <= x']),
+    withNumbers('bounds that just meet', true, 'real', ['x <= y', 'y <= x']),
+    withNumbers('a real between two integers', true, 'real', ['0 < x', 'x < 1']),
+    withNumbers('an integer between two integers', false, 'int', ['0 < x', 'x < 1']),
+    withNumbers('a number that is even and odd', false, 'int', ['2 * x = 2 * y + 1']),
+    withNumbers('a disequation between bounds', false, 'real', ['x <= y', 'y <= x', 'x != y']),
+    withNumbers('a function on equal numbers', false, 'int', ['x <= y', 'y <= x', 'f(x) < f(y)']),
+    withNumbers('a remainder that is too large', false, 'int', ['3 <= x mod 3']),
+    withNumbers('numbers that a double cannot tell apart', true, 'int', [
+      '9007199254740992 < x',
+      'x <= 9007199254740993',
+    ]),
+    withNumbers('a division by zero', true, 'int', ['x div 0 = 5']),
+  ];
 }
 
 /** Small problems, each at a place where provers go wrong. */

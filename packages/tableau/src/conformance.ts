@@ -4,7 +4,7 @@ import { assignSides } from './assign-sides.ts';
 import type { Backend, SearchEnd } from './backend.ts';
 import { checkTableau } from './check.ts';
 import { sentenceOf } from './clause.ts';
-import { conformanceProblems, type Sample } from './conformance-problems.ts';
+import { arithmeticProblems, conformanceProblems, type Sample } from './conformance-problems.ts';
 import { ground } from './ground.ts';
 
 /** One requirement. `run` is rejected, with the reason, if the backend does not meet it. */
@@ -23,10 +23,13 @@ const MOST_TURNS = 150;
 const MOST_TABLEAUX = 3;
 const SECONDS = { toRefute: 30, otherwise: 1 };
 
-/** The checks for a backend: `for (const { name, run } of conformance(mine())) test(name, run)`. */
+/** The checks for a backend: `for (const { name, run } of conformance(mine())) test(name, run)`. One that declares arithmetic gets more. */
 export function conformance(backend: Backend, { refutes = 'all' }: ConformanceOptions = {}): ConformanceCheck[] {
-  return conformanceProblems().map((sample) => {
-    const isGround = sample.clauses.every(({ literals }) => literals.every((literal) => literal.ground));
+  const withNumbers = backend.theories?.includes('arithmetic') ? arithmeticProblems() : [];
+  return [...conformanceProblems(), ...withNumbers].map((sample) => {
+    const isGround =
+      withNumbers.includes(sample) ||
+      sample.clauses.every(({ literals }) => literals.every((literal) => literal.ground));
     const mustRefute = !sample.satisfiable && (refutes === 'all' || (refutes === 'ground' && isGround));
     return {
       name: `${backend.name} ${mustRefute ? 'refutes' : 'says nothing wrong of'} ${sample.name}`,
@@ -40,7 +43,9 @@ export function conformance(backend: Backend, { refutes = 'all' }: ConformanceOp
         if (end?.status !== 'satisfiable') return;
         if (!sample.satisfiable) throw new Error('Unsatisfiable clauses were called satisfiable.');
 
-        if (end.model && !satisfies(end.model, sample.clauses.map(sentenceOf)))
+        // The axioms of equality hold in any case, and cannot be evaluated over all numbers.
+        const proper = sample.clauses.filter(({ origin }) => origin.kind !== 'equality');
+        if (end.model && !satisfies(end.model, proper.map(sentenceOf)))
           throw new Error('The model does not satisfy the clauses.');
       },
     };

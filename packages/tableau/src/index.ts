@@ -11,6 +11,7 @@ export { type Instance, instancesOf } from './instances.ts';
 export { type TableauJson, tableauFromJson, tableauToJson } from './json.ts';
 export { mapTableau } from './map-tableau.ts';
 export type { OptionSpec, OptionSpecs, OptionValues } from './options.ts';
+export { runBackend } from './run-backend.ts';
 export {
   type SidedNode,
   type SidedTableau,

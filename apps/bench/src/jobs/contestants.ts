@@ -3,12 +3,13 @@ import { isInstalled } from '@craigtab/tableau/node';
 import { listBackends, loadConfig } from 'craigtab/node';
 import type { Outcome } from '../results.ts';
 import type { Job } from './job.ts';
-import { referenceOf, runBackend, runReference } from './run-job.ts';
+import { referenceOf, runBackend, runReference, solverOf } from './run-job.ts';
 
 export interface ContestantFlags {
   readonly config?: string;
   readonly backends?: string[];
   readonly reference?: string[];
+  readonly solver?: string[];
 }
 
 export interface Contestant {
@@ -27,13 +28,13 @@ const DEFAULT_BACKENDS = ['portfolio', 'saturation', 'connection', 'sat', 'hyper
  * With `here` they must be able to run on this machine.
  */
 export async function contestants(
-  { config: file, backends, reference = [] }: ContestantFlags,
+  { config: file, backends, reference = [], solver = [] }: ContestantFlags,
   here: boolean,
 ): Promise<Contestants> {
   const config = await loadConfig({ file });
   const configured = [...Object.keys(config.backends ?? {}), ...Object.keys(config.races ?? {})];
   const names = backends ?? (configured.length > 0 ? configured : DEFAULT_BACKENDS);
-  const references = reference.map(referenceOf);
+  const references = [...reference.map(referenceOf), ...solver.map(solverOf)];
   if (here) {
     const listed = names.every((name) => DEFAULT_BACKENDS.includes(name)) ? [] : await listBackends(config);
     const known = [...DEFAULT_BACKENDS, ...configured, ...listed.map(({ name }) => name)];
@@ -58,6 +59,6 @@ export async function contestants(
     all.set(name, { run: (job) => runBackend(job, file), setUp });
   }
   for (const [at, each] of references.entries())
-    all.set(each.name, { run: (job) => runReference(job, each), setUp: reference[at] });
+    all.set(each.name, { run: (job) => runReference(job, each), setUp: [...reference, ...solver][at] });
   return all;
 }

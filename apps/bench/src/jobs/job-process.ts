@@ -2,10 +2,11 @@
 import { readFileSync, writeSync } from 'node:fs';
 import { LimitError } from '@craigtab/syntax';
 import { subtableaux } from '@craigtab/tableau';
-import { interpolate, loadConfig, shareTime } from 'craigtab/node';
-import { load } from '../problems/load.ts';
+import { interpolate, loadConfig, shareTime, smt } from 'craigtab/node';
+import { load, scriptOf } from '../problems/load.ts';
 import type { Outcome } from '../results.ts';
 import type { Job } from './job.ts';
+import { outcomeOfReplies } from './replies.ts';
 
 type Report = Omit<Outcome, 'seconds'>;
 
@@ -29,6 +30,13 @@ async function run(): Promise<Report> {
     { config, prover: backend, jobs: 1, timeout: limits.seconds, memory: limits.megabytes },
     process.uptime(),
   );
+  const script = scriptOf(problem);
+  if (script !== undefined) {
+    let output = '';
+    const signal = AbortSignal.timeout(Math.ceil(1000 * time.options().timeout));
+    for await (const reply of smt(script, { ...time.options(), signal, file: problem.name })) output += `${reply}\n`;
+    return outcomeOfReplies(output, true);
+  }
   const start = performance.now();
   const input = await load(problem.source, () => {
     time.checkpoint();
@@ -44,7 +52,11 @@ async function run(): Promise<Report> {
   };
   if (result.status === 'disproved') return { status: result.status, ...measured };
   if (result.status !== 'proved')
-    return { status: /\bmemory\b/i.test(result.reason) ? 'memory' : result.status, reason: result.reason, ...measured };
+    return {
+      status: /\bmemory\b/i.test(result.reason) ? 'memory' : result.failed ? 'error' : result.status,
+      reason: result.reason,
+      ...measured,
+    };
   const tableauNodes = subtableaux(result.tableau).reduce((sum, { children }) => sum + children.length, 0);
   return {
     status: result.status,
@@ -57,6 +69,7 @@ async function run(): Promise<Report> {
 setInterval(watchMemory, 25);
 run().then(finish, (error) => {
   const { location, message } = error;
+  if (error.name === 'TimeoutError') finish({ status: 'timeout' });
   const status = error instanceof LimitError ? (error.limit === 'time' ? 'timeout' : 'gave-up') : 'error';
   finish({ status, reason: location ? `${location.file}:${location.line}:${location.column}: ${message}` : message });
 });

@@ -1,10 +1,11 @@
 import { fileURLToPath } from 'node:url';
 import { entailmentOf, InputError, writeProblem } from '@craigtab/syntax';
 import { type ProgramResult, runProgram } from '@craigtab/tableau/node';
-import { load } from '../problems/load.ts';
+import { load, scriptOf } from '../problems/load.ts';
 import { REFERENCE } from '../report/summary.ts';
 import type { Limits, Outcome } from '../results.ts';
 import type { Job } from './job.ts';
+import { outcomeOfReplies } from './replies.ts';
 
 /** A job ends itself at its time limit. One that does not is killed this much later. */
 const GRACE_SECONDS = 2;
@@ -42,10 +43,11 @@ export function runBackend(job: Job, config: string | undefined): Promise<Outcom
   });
 }
 
-/** An outside prover that reads TPTP from standard input, and prints an SZS status. It only proves. */
+/** An outside program that reads standard input: TPTP, for which it prints an SZS status, or as a `solver` SMT-LIB. */
 export interface Reference {
   readonly name: string;
   readonly program: string;
+  readonly isSolver?: boolean;
   args(limits: Limits): string[];
 }
 
@@ -64,20 +66,36 @@ export function referenceOf(text: string): Reference {
   return { name: name + REFERENCE, program, args: () => rest.split(/\s+/).filter(Boolean) };
 }
 
-export async function runReference({ problem, limits }: Job, { program, args }: Reference): Promise<Outcome> {
+/** `NAME=PROGRAM ARGUMENTS`. */
+export function solverOf(text: string): Reference {
+  if (/^[^=\s]+=\S/.test(text)) return { ...referenceOf(text), isSolver: true };
+  throw new InputError(`Expected NAME=COMMAND for --solver, such as "z3=z3 -in", not ${JSON.stringify(text)}.`);
+}
+
+async function inputFor(problem: Job['problem'], isSolver?: boolean): Promise<string> {
+  const script = isSolver ? scriptOf(problem) : undefined;
+  if (script !== undefined) return script;
+  const { left, right, background } = entailmentOf(await load(problem.source));
+  const statements = [...left, ...background, ...right].map(({ role, formula }, at) => ({
+    name: `f${at}`,
+    role,
+    formula,
+  }));
+  return writeProblem({ statements }, isSolver ? 'smtlib' : 'tptp', { cnf: true });
+}
+
+export async function runReference({ problem, limits }: Job, { program, args, isSolver }: Reference): Promise<Outcome> {
   let input: string;
   try {
-    const { left, right, background } = entailmentOf(await load(problem.source));
-    const statements = [...left, ...background, ...right].map(({ role, formula }, at) => ({
-      name: `f${at}`,
-      role,
-      formula,
-    }));
-    input = writeProblem({ statements }, 'tptp', { cnf: true });
+    input = await inputFor(problem, isSolver);
   } catch (error) {
     return { status: 'error', reason: (error as Error).message, seconds: 0 };
   }
   return timed([program, ...args(limits)], input, limits.seconds, (result) => {
+    if (isSolver)
+      return result.stdout.trim()
+        ? outcomeOfReplies(result.stdout, false)
+        : { status: 'error', reason: ending(result) };
     const word = /SZS status (\w+)/.exec(result.stdout)?.[1];
     const kilobytes = /Maximum resident set size:\s*(\d+)/.exec(result.stdout)?.[1];
     const peakMegabytes = kilobytes ? Math.round(Number(kilobytes) / 1024) : undefined;

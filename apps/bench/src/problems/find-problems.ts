@@ -1,11 +1,11 @@
 import { statSync } from 'node:fs';
 import { basename, dirname, extname, join, resolve } from 'node:path';
 import { InputError, Source } from '@craigtab/syntax';
-import { readTextFile } from '@craigtab/syntax/node';
 import { glob } from 'tinyglobby';
 import * as v from 'valibot';
 import { bundledProblems } from './bundled.ts';
 import type { BenchProblem } from './problem.ts';
+import { type Decoding, textOfList } from './text-of-list.ts';
 
 const KIND = v.optional(v.picklist(['craig', 'horn', 'access']));
 const ENTRY = v.object({
@@ -20,12 +20,12 @@ const ENTRY = v.object({
 const isList = (path: string): boolean => extname(path).toLowerCase() === '.jsonl';
 
 /** The problems that the arguments name: files, folders, globs, and lists in JSON lines. With none, the bundled set. */
-export async function findProblems(args: readonly string[]): Promise<BenchProblem[]> {
+export async function findProblems(args: readonly string[], decoding: Decoding): Promise<BenchProblem[]> {
   if (args.length === 0) return bundledProblems();
   const paths = [...new Set((await Promise.all(args.map(pathsOf))).flat())];
   const severalLists = paths.filter(isList).length > 1;
   const problems = paths.flatMap((path) =>
-    isList(path) ? readList(path, severalLists) : { name: path, source: path },
+    isList(path) ? readList(path, severalLists, decoding) : { name: path, source: path },
   );
   const names = new Set<string>();
   for (const { name } of problems) {
@@ -49,8 +49,8 @@ async function pathsOf(arg: string): Promise<string[]> {
   return found.sort();
 }
 
-function readList(path: string, prefixed: boolean): BenchProblem[] {
-  const source = new Source(readTextFile(path), path);
+function readList(path: string, prefixed: boolean, decoding: Decoding): BenchProblem[] {
+  const source = new Source(textOfList(path, decoding), path);
   if (source.text.trim() === '')
     throw new InputError('Expected a line for each problem, but the list is empty.', source.locate(0));
   return [...source.text.matchAll(/\S.*/g)].map(({ 0: line, index }) => {

@@ -27,3 +27,9 @@ export async function textsOf(source: BenchProblem['source']): Promise<Texts> {
   if (text.includes('include')) await parse(text, { file: source, include }).catch(() => {});
   return { file: source, text, includes };
 }
+
+/** The text of a problem that is to be run as an SMT-LIB script: a .smt2 file for which no sides and no kind are chosen. */
+export function scriptOf({ source, left, kind }: BenchProblem): string | undefined {
+  if (left || kind || !/\.smt2$/i.test(typeof source === 'string' ? source : source.file)) return undefined;
+  return typeof source === 'string' ? readTextFile(source) : source.text;
+}

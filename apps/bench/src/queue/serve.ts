@@ -31,7 +31,7 @@ export async function serve(
   parallel: number,
   tell: (line: string) => void,
 ): Promise<never> {
-  const connection = await connect(url);
+  const connection = await connect(url, tell);
   const limit = pLimit(parallel);
   for (const [backend, { run }] of contestants) {
     const work = async (data: unknown): Promise<unknown> => {
@@ -47,7 +47,7 @@ export async function serve(
       concurrency: parallel,
       ...RECOVERY,
     });
-    worker.on('error', (error) => tell(`${backend}: ${error.message}`));
+    worker.on('error', (error) => connection.status === 'ready' && tell(`${backend}: ${error.message}`));
   }
   tell(`Serving ${[...contestants.keys()].join(', ')}.`);
   return new Promise(() => {});

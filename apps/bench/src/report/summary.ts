@@ -39,6 +39,11 @@ export function disagreements(results: readonly Result[]): string[] {
     const [proved, disproved] = ['proved', 'disproved'].map((status) =>
       all.filter((each) => each.status === status).map(({ backend }) => backend),
     );
+    const answers = new Map(
+      all.flatMap((each) => (isSolved(each) && each.answers ? [[each.answers, each.backend]] : [])),
+    );
+    if (answers.size > 1)
+      return `${problem}: ${[...answers].map(([replies, backend]) => `${backend} replies ${replies.slice(0, 200)}`).join('; ')}`;
     const [{ entailed }] = all;
     if (entailed !== undefined) (entailed ? proved : disproved).push('its known status');
     return proved.length > 0 && disproved.length > 0

@@ -1,6 +1,6 @@
 import { existsSync, readFileSync } from 'node:fs';
 import { dirname, extname, join, resolve } from 'node:path';
-import { pathToFileURL } from 'node:url';
+import { fileURLToPath, pathToFileURL } from 'node:url';
 import { decodeText, didYouMean, InputError } from '@craigtab/syntax';
 import { knownNames } from '../backends/registry.ts';
 import type { BackendEntry, Config } from '../config/config.ts';
@@ -10,15 +10,11 @@ const NAMES = ['craigtab.config.json', 'craigtab.config.mjs'];
 
 /**
  * Reads and validates a config: the named file, or else the nearest one in `directory` or above it. The result is empty
- * if there is none. Packages and files that it names are resolved from the config's own folder.
+ * if there is none. A path alone names the file. Packages and files that it names are resolved from the config's own folder.
  */
-export async function loadConfig({
-  file,
-  directory = '.',
-}: {
-  file?: string;
-  directory?: string;
-} = {}): Promise<Config> {
+export async function loadConfig(where: string | URL | { file?: string; directory?: string } = {}): Promise<Config> {
+  if (where instanceof URL) return loadConfig(fileURLToPath(where));
+  const { file, directory = '.' } = typeof where === 'string' ? { file: where } : where;
   const path = file ?? findUpward(resolve(directory));
   if (!path) return {};
   try {

@@ -70,7 +70,13 @@ export class Tally {
     if (fault) throw new Error(sentence(fault));
     // A backend's last attempt is its most thorough one, so that reason is the one to give.
     const reasons = new Map(this.#failures.map((failure) => [failure.backend, sentence(failure)]));
-    return { status: 'gave-up', reason: [...reasons.values()].join(' '), statistics: this.#statistics() };
+    const failed = this.#failures.some(({ severity }) => severity === 'warning');
+    return {
+      status: 'gave-up',
+      reason: [...reasons.values()].join(' '),
+      ...(failed && { failed }),
+      statistics: this.#statistics(),
+    };
   }
 
   #statistics(): Statistics {

@@ -48,7 +48,11 @@ export async function parseTable(
   const width = header.cells.findLastIndex((cell) => cell !== '') + 1;
   const rows: Row[] = [];
   const doubts = new Set<string>();
-  const take = (cells: string[], line: number): null => {
+  // The parser's own count takes a CRLF inside quotes for two lines.
+  let nextLine = header.line + 1;
+  const take = (cells: string[]): null => {
+    const line = nextLine;
+    nextLine += 1 + (cells.join(' ').match(/\r\n?|\n/g)?.length ?? 0);
     if (line % 4096 === 0) checkpoint?.();
     if (cells.every((cell) => cell === '')) return null;
     if (cells.length < width || cells.findLastIndex((cell) => cell !== '') >= width) {
@@ -76,16 +80,13 @@ export async function parseTable(
       ...DIALECT,
       delimiter: header.delimiter,
       relax_quotes: true,
-      on_record: (cells, { lines }) => take(cells, header.line + lines),
+      on_record: take,
     });
   } catch (error) {
     if (!(error instanceof CsvError)) throw error;
     const cause =
       error.code === 'CSV_QUOTE_NOT_CLOSED' ? 'is still open at the end of the file' : 'is followed by more text';
-    throw new InputError(
-      `A value in quotes ${cause}. A quote inside one is written twice.`,
-      at(header.line + Number(error.lines)),
-    );
+    throw new InputError(`A value in quotes ${cause}. A quote inside one is written twice.`, at(nextLine));
   }
   return rows;
 }

@@ -25,6 +25,8 @@ export function writeSql({ columns, branches }: Plan): string {
   const names = (columns.length > 0 ? columns : ['answer']).map(identifier);
   if (branches.length === 0) return `SELECT ${names.map((name) => `NULL AS ${name}`).join(', ')} WHERE 1 = 0;`;
   let tables = 0;
+  // A constant is text. United with a column of numbers, it is an error in PostgreSQL and a second row in SQLite.
+  const hasConstant = columns.map((_, at) => branches.some(({ output }) => output[at].ground));
 
   const select = (
     steps: readonly Step<Access>[],
@@ -51,7 +53,11 @@ export function writeSql({ columns, branches }: Plan): string {
         conditions.push(bracketed(step.kind === 'none' ? 'NOT EXISTS ' : 'EXISTS ', union));
       }
     }
-    const selected = output && names.map((name, at) => `${output[at] ? value(output[at]) : "'true'"} AS ${name}`);
+    const cell = (term: Term | undefined, at: number): string => {
+      if (!term) return "'true'";
+      return hasConstant[at] && !term.ground ? `CAST(${value(term)} AS TEXT)` : value(term);
+    };
+    const selected = output && names.map((name, at) => `${cell(output[at], at)} AS ${name}`);
     return [
       selected ? `SELECT DISTINCT ${selected.join(', ')}` : 'SELECT 1',
       ...(from.length > 0 ? [`FROM ${from.join(', ')}`] : []),

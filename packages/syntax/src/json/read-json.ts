@@ -8,6 +8,8 @@ import { type Problem, ROLES, SIDES, type Statement } from '../problem.ts';
 import type { FormulaOptions } from '../read/options.ts';
 import type { Source } from '../read/source.ts';
 
+const NUMBER = /^-?\d+(\/\d+|(\.\d+)?(e[-+]?\d+)?)$/i;
+
 /** Reads a stored problem, or a stored formula as a problem with that conjecture. */
 export function readJson(source: Source, options: FormulaOptions): Omit<Problem, 'name'> {
   try {
@@ -38,7 +40,7 @@ function decode(document: ExpressionTable & Record<string, unknown>, options: Fo
   if (!Array.isArray(entries)) throw new InputError('Expected "statements" to be a list.');
   const free = new Map<Expression, readonly Variable[]>();
   return entries.map((entry, at): Statement => {
-    const { name, role, side, formula: index } = entry ?? {};
+    const { name, role, side, formula: index, numbers: listed = [] } = entry ?? {};
     const place = format === 'craigtab-formula' ? '' : `statements[${at}].`;
     const expected = (field: string, wanted: string): InputError =>
       new InputError(`Expected ${place}${field} to be ${wanted}.`);
@@ -49,7 +51,10 @@ function decode(document: ExpressionTable & Record<string, unknown>, options: Fo
     if (!root || 'sort' in root) throw expected('formula', 'the index of a formula');
     if (!options.freeVariables && freeVariables(root, free).length > 0)
       throw expected('formula', 'without free variables');
-    return { name, role, formula: root, ...(side && { side }) };
+    const numbers: Functor[] = Array.isArray(listed) ? listed.map((each) => symbols[each]) : [];
+    if (!Array.isArray(listed) || !numbers.every((each) => each?.arity === 0 && NUMBER.test(each.name)))
+      throw expected('numbers', 'a list of the indices of numbers among the symbols');
+    return { name, role, formula: root, ...(side && { side }), ...(numbers.length > 0 && { numbers }) };
   });
 }
 

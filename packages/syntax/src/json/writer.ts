@@ -1,4 +1,4 @@
-import { type ExpressionTable, expressionEncoder } from '../expression-table.ts';
+import { expressionEncoder } from '../expression-table.ts';
 import type { Expression } from '../logic/formula.ts';
 import { hasTheory } from '../logic/theories.ts';
 import { inventoryOf, symbolNames } from '../write/names.ts';
@@ -15,12 +15,13 @@ export const jsonWriter: Writer = {
   },
 
   problem(written) {
-    const { table, indices } = encode(written.map(({ formula }) => formula));
-    const statements = written.map(({ name, role, side }, at) => ({
+    const { table, indices, addSymbol } = encode(written.map(({ formula }) => formula));
+    const statements = written.map(({ name, role, side, numbers }, at) => ({
       name,
       role: role === 'plain' ? 'axiom' : role,
       side,
       formula: indices[at],
+      numbers: numbers?.map(addSymbol),
     }));
     return [
       stringify({
@@ -39,7 +40,7 @@ function stringify(value: unknown): string {
 }
 
 /** As in the other formats, a fresh symbol becomes an ordinary one with a name of its own. */
-function encode(roots: readonly Expression[]): { table: ExpressionTable; indices: number[] } {
+function encode(roots: readonly Expression[]): ReturnType<typeof expressionEncoder> & { indices: number[] } {
   const { table, add, addSymbol } = expressionEncoder();
   const indices = roots.map(add);
   const { symbols } = inventoryOf(roots);
@@ -48,5 +49,5 @@ function encode(roots: readonly Expression[]): { table: ExpressionTable; indices
     if (symbol.origin === 'user' || symbol.origin === 'distinct') continue;
     Object.assign(table.symbols[addSymbol(symbol)], { name: names.get(symbol), origin: 'user' });
   }
-  return { table, indices };
+  return { table, add, addSymbol, indices };
 }

@@ -4,6 +4,9 @@ import type { Sort } from '../logic/functor.ts';
 import { type Variable, variable } from '../logic/term.ts';
 import type { Source } from './source.ts';
 
+/** After a backslash, a reader may add to a name what tells the variable from an outer one. */
+const writtenName = ({ name }: Variable): string => name.split('\\', 1)[0];
+
 /** The variables in force while one statement is read, and where its quantifiers stand. */
 export class Scope {
   /** The variables that no quantifier binds, in the order of first occurrence, with that occurrence. */
@@ -28,14 +31,14 @@ export class Scope {
 
   enter(variables: readonly Variable[]): void {
     for (const each of variables) {
-      const shadowed = this.#bound.get(each.name);
+      const shadowed = this.#bound.get(writtenName(each));
       if (shadowed) shadowed.push(each);
-      else this.#bound.set(each.name, [each]);
+      else this.#bound.set(writtenName(each), [each]);
     }
   }
 
   leave(variables: readonly Variable[]): void {
-    for (const { name } of variables) this.#bound.get(name)?.pop();
+    for (const each of variables) this.#bound.get(writtenName(each))?.pop();
   }
 
   /** Leaves the variables, and gives the quantified formula that starts at the offset. */

@@ -48,7 +48,7 @@ export class Signature {
       this.#objects.set(name.text, functionSymbol(name.text, 0, sort, 'distinct'));
       return;
     }
-    const known = this.#find(...key);
+    const known = this.find(...key);
     if (!known) this.#add(this.lookup?.(...key) ?? functionSymbol(name.text, argumentSorts, sort));
     else if (known.sort !== sort || known.argumentSorts.some((each, at) => each !== argumentSorts[at])) {
       throw scanner.error(`${name.text} already has other sorts: ${describe(known)}.`, name.start);
@@ -57,7 +57,7 @@ export class Signature {
 
   /** The symbol of an application, whose arguments have the right sorts. */
   symbolOf(scanner: Scanner, { head, args }: Application, isPredicate: boolean): Functor {
-    let symbol = this.#find(head.text, args.length, isPredicate);
+    let symbol = this.find(head.text, args.length, isPredicate);
     if (!symbol) {
       const [other] = this.#symbols.get(head.text) ?? [];
       // A whole number as an argument does not limit a symbol to the integers.
@@ -106,7 +106,7 @@ export class Signature {
     return compound(this.#objects.get(head.text) ?? functionSymbol(head.text, 0, INDIVIDUAL, 'distinct'));
   }
 
-  #find(name: string, arity: number, isPredicate: boolean): Functor | undefined {
+  find(name: string, arity: number, isPredicate: boolean): Functor | undefined {
     return this.#symbols.get(name)?.find((each) => each.arity === arity && (each.sort === BOOLEAN) === isPredicate);
   }
 

@@ -4,7 +4,7 @@
  *     formula ::= unit | unit & … & unit | unit "|" … "|" unit | unit binary unit
  *     unit    ::= ( formula ) | ~ unit | ! [variables] : unit | ? [variables] : unit | atom | term = term | term != term
  */
-import { and, atom, connective, FALSE, type Formula, iff, implies, not, or, TRUE } from '../logic/formula.ts';
+import { and, atom, connective, equals, FALSE, type Formula, iff, implies, not, or, TRUE } from '../logic/formula.ts';
 import type { Functor } from '../logic/functor.ts';
 import { compound, type Term, type Variable, variable } from '../logic/term.ts';
 import { type Recursion, recurse } from '../logic/traverse.ts';
@@ -14,7 +14,9 @@ import type { Scanner, Token } from '../read/scanner.ts';
 import { Scope } from '../read/scope.ts';
 import { type Application, equation, type Signature } from '../read/signature.ts';
 import { isArithmeticWord, readArithmetic, readNumeral } from './arithmetic.ts';
+import { ExtendedReader, type Value } from './extended-reader.ts';
 import { isVariable, readName } from './lexicon.ts';
+import { TPTP_TRUTH, tptpTruth } from './truth-values.ts';
 import { readSort } from './types.ts';
 
 const BINARY: Record<string, (left: Formula, right: Formula) => Formula> = {
@@ -30,25 +32,33 @@ const BINARY: Record<string, (left: Formula, right: Formula) => Formula> = {
 export class TptpFormulaReader implements TermGrammar {
   readonly scope = new Scope();
   readonly numbers = new Set<Functor>();
+  readonly #extended: ExtendedReader | undefined;
 
   constructor(
     readonly scanner: Scanner,
     readonly signature: Signature,
     /** In tff a number has an arithmetic sort. */
     readonly typed: boolean,
-  ) {}
-
-  read(): Formula {
-    return recurse(this.#formula(0));
+  ) {
+    this.#extended = typed ? new ExtendedReader(this) : undefined;
   }
 
-  *#formula(depth: number): Recursion<Formula> {
+  read(): Formula {
+    const { start } = this.scanner.token;
+    const formula = this.#asFormula(recurse(this.value(0)), start);
+    return this.#extended?.choices.close(formula) ?? formula;
+  }
+
+  /** Only in tff can it be anything but a formula. */
+  *value(depth: number): Recursion<Value> {
     const { scanner } = this;
-    const operands = [this.#atomic() ?? (yield this.#unit(depth))];
-    if (!this.#seesConnective()) return operands[0];
+    const { start } = scanner.token;
+    const first = this.#atomic() ?? (yield this.#unit(depth));
+    if (!this.#seesConnective()) return first;
+    const operands = [this.#asFormula(first, start)];
     const { text: sign } = scanner.next();
     const binary = BINARY[sign];
-    do operands.push(this.#atomic() ?? (yield this.#unit(depth)));
+    do operands.push(this.#atomic() ?? this.#asFormula(yield this.#unit(depth), start));
     while (!binary && scanner.take(sign));
     if (this.#seesConnective()) {
       throw scanner.error(
@@ -63,13 +73,18 @@ export class TptpFormulaReader implements TermGrammar {
     return kind === 'sign' && (text === '&' || text === '|' || text in BINARY);
   }
 
-  *#unit(depth: number): Recursion<Formula> {
+  #asFormula(value: Value, offset: number): Formula {
+    return this.#extended?.asFormula(value, offset) ?? (value as Formula);
+  }
+
+  *#unit(depth: number): Recursion<Value> {
     const { scanner } = this;
     scanner.checkNesting(depth);
     const { start } = scanner.token;
-    if (scanner.take('~')) return not(this.#atomic() ?? (yield this.#unit(depth + 1)));
+    if (scanner.take('~')) return not(this.#atomic() ?? this.#asFormula(yield this.#unit(depth + 1), start));
+    if (this.#extended && !scanner.sees('!') && !scanner.sees('?')) return yield* this.#extended.atom(depth);
     if (scanner.take('(')) {
-      const inner = yield this.#formula(depth + 1);
+      const inner = yield this.value(depth + 1);
       scanner.expect(')', 'a connective or ")"');
       return inner;
     }
@@ -79,20 +94,34 @@ export class TptpFormulaReader implements TermGrammar {
     const variables = scanner.list(']', () => this.#variable());
     scanner.expect(':');
     this.scope.enter(variables);
-    return this.scope.quantify(kind, variables, this.#atomic() ?? (yield this.#unit(depth + 1)), start);
+    const body = this.#atomic() ?? this.#asFormula(yield this.#unit(depth + 1), start);
+    const formula = this.scope.quantify(kind, variables, this.#extended?.choices.close(body, variables) ?? body, start);
+    // A variable ranges over both truth values only if the formula mentions both.
+    return variables.some(({ sort }) => sort === TPTP_TRUTH)
+      ? and([not(equals(tptpTruth(true), tptpTruth(false))), formula])
+      : formula;
   }
 
   #variable(): Variable {
     const { scanner } = this;
     if (!isVariable(scanner.token)) throw scanner.expected('a variable, which starts with a capital letter');
-    return variable(scanner.next().text, scanner.take(':') ? readSort(scanner) : undefined);
+    const { text, start } = scanner.next();
+    // What a `$let` has defined may hold an outer variable of the same name.
+    const name = this.#extended?.lets.length && this.scope.bound(text) ? `${text}\\${start}` : text;
+    const sort = scanner.take(':') ? readSort(scanner) : undefined;
+    if (sort === TPTP_TRUTH && !this.typed) throw scanner.error('A variable of the type $o needs tff.', start);
+    return variable(name, sort);
   }
 
   #atomic(): Formula | undefined {
     const { scanner } = this;
-    if (scanner.token.kind === 'sign' && !this.#seesSignedNumber()) return undefined;
+    if (this.#extended || (scanner.token.kind === 'sign' && !this.#seesSignedNumber())) return undefined;
     const application = readApplication(this, 'a formula');
-    if (scanner.sees('=') || scanner.sees('!=')) return readEquation(this, application);
+    return scanner.sees('=') || scanner.sees('!=') ? readEquation(this, application) : this.predicate(application);
+  }
+
+  predicate(application: Application): Formula {
+    const { scanner } = this;
     const { head, args } = application;
     if (isVariable(head) || head.kind === 'distinct' || head.kind === 'number') {
       const what = head.kind === 'word' ? 'variable' : 'term';
@@ -127,7 +156,11 @@ export class TptpFormulaReader implements TermGrammar {
     const head = readName(scanner, wanted);
     const { text, start } = head;
     if (isDefined(head) && !/^\$(true|false|distinct)$/.test(text) && !(this.typed && isArithmeticWord(text))) {
-      const cause = isArithmeticWord(text) ? 'Arithmetic needs tff' : `${text} is not supported`;
+      const cause = isArithmeticWord(text)
+        ? 'Arithmetic needs tff'
+        : /^\$(ite|let)$/.test(text)
+          ? `${text} needs tff`
+          : `${text} is not supported`;
       throw scanner.error(`${cause}: expected $true, $false, $distinct or an ordinary symbol.`, start);
     }
     return sign?.text === '-' ? { ...head, text: `-${text}`, start: sign.start } : head;

@@ -7,6 +7,7 @@ import type { Notation } from '../write/infix.ts';
 import { hasSorts, type Inventory, sortsOf, symbolNames, uniqueNames } from '../write/names.ts';
 import { quoted } from '../write/render.ts';
 import { writeArithmetic } from './arithmetic.ts';
+import { TPTP_TRUTH } from './truth-values.ts';
 
 export function tptpName(name: string): string {
   return /^[a-z]\w*$/.test(name) ? name : quoted(name, "'");
@@ -14,16 +15,22 @@ export function tptpName(name: string): string {
 
 export function tptpSort(sort: Sort): string {
   if (arrayParts(sort)) throw new InputError('TPTP has no arrays. Choose another format.');
+  if (sort === TPTP_TRUTH) return '$o';
   return sort === '$i' || sort === '$o' || isNumeric(sort) ? sort : tptpName(sort);
 }
 
-export function tptpNotation(inventory: Inventory): Notation {
+export function tptpNotation(inventory: Inventory, numbers: ReadonlySet<Functor> = new Set()): Notation {
   const { symbols, variables } = inventory;
   for (const sort of sortsOf(inventory)) tptpSort(sort);
   const spelled = new Map<Functor, string>();
-  // In tff a name has one type.
-  for (const [symbol, name] of symbolNames(symbols, !hasSorts(inventory))) {
-    spelled.set(symbol, symbol.origin === 'distinct' ? quoted(name, '"') : tptpName(name));
+  const isUntyped = !hasSorts(inventory);
+  // Most provers take a name for one symbol only.
+  for (const [symbol, name] of symbolNames(symbols, false)) {
+    const isBare =
+      symbol.sort === TPTP_TRUTH ||
+      /^\$\$[a-z]\w*$/.test(name) ||
+      (isUntyped && numbers.has(symbol) && name === symbol.name);
+    spelled.set(symbol, isBare ? name : symbol.origin === 'distinct' ? quoted(name, '"') : tptpName(name));
   }
   const variableNames = uniqueNames(variables, ({ name }) =>
     /^[a-z]\w*$/i.test(name) ? name[0].toUpperCase() + name.slice(1) : 'X',

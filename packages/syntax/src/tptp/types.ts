@@ -1,9 +1,10 @@
 /** The types of monomorphic tff: `sort`, `sort > sort` and `(sort * … * sort) > sort`. */
 import { BOOLEAN, INDIVIDUAL, type Sort } from '../logic/functor.ts';
 import { isNumeric } from '../logic/numeric-signature.ts';
-import type { Scanner } from '../read/scanner.ts';
+import type { Scanner, Token } from '../read/scanner.ts';
 import type { Signature } from '../read/signature.ts';
 import { isVariable, readName } from './lexicon.ts';
+import { TPTP_TRUTH } from './truth-values.ts';
 
 const KIND = '$tType';
 const NO_POLYMORPHISM = 'Polymorphic types are not supported: expected a sort without parameters.';
@@ -16,9 +17,7 @@ export function readSort(scanner: Scanner): Sort {
 
 function checkTermSort(scanner: Scanner, sort: Sort, offset: number): Sort {
   if (sort === KIND) throw scanner.error(NO_POLYMORPHISM, offset);
-  if (sort === BOOLEAN)
-    throw scanner.error('Formulas as terms are not supported: expected a sort other than $o.', offset);
-  return sort;
+  return sort === BOOLEAN ? TPTP_TRUTH : sort;
 }
 
 function readAtomicType(scanner: Scanner): Sort {
@@ -36,6 +35,13 @@ function readAtomicType(scanner: Scanner): Sort {
 
 /** Reads `name: type`, and adds a symbol to the signature. Sorts need no declaration, so theirs is only checked. */
 export function readDeclaration(scanner: Scanner, signature: Signature): void {
+  const { name, sorts } = readType(scanner);
+  const result = sorts.pop() as Sort;
+  if (result !== KIND) signature.declare(scanner, name, sorts, result);
+}
+
+/** Reads `name: type`. The last of the sorts is that of the result. */
+export function readType(scanner: Scanner): { name: Token; sorts: Sort[] } {
   let open = 0;
   const opening = (): void => {
     while (scanner.take('(')) open++;
@@ -60,7 +66,6 @@ export function readDeclaration(scanner: Scanner, signature: Signature): void {
   if (scanner.sees('>')) throw scanner.error('Higher-order types are not supported: expected (a * b) > c.');
   if (open > 0) throw scanner.expected('")"');
   const result = sorts.pop() as Sort;
-  for (const sort of sorts) checkTermSort(scanner, sort, start);
-  if (result !== KIND) signature.declare(scanner, name, sorts, result);
-  else if (sorts.length > 0) throw scanner.error(NO_POLYMORPHISM, start);
+  if (result === KIND && sorts.length > 0) throw scanner.error(NO_POLYMORPHISM, start);
+  return { name, sorts: [...sorts.map((sort) => checkTermSort(scanner, sort, start)), result] };
 }

@@ -8,9 +8,11 @@ import { type Notation, writeInfix } from '../write/infix.ts';
 import { hasSorts, type Inventory, inventoryOf, sortsOf } from '../write/names.ts';
 import type { Writer } from '../write/writer.ts';
 import { tptpName, tptpNotation, tptpSort } from './notation.ts';
+import { TPTP_TRUTH } from './truth-values.ts';
 
 export const tptpWriter: Writer = {
-  expression: (expression) => writeInfix(expression, tptpNotation(inventoryOf([expression]))),
+  expression: (expression, { numbers }) =>
+    writeInfix(expression, tptpNotation(inventoryOf([expression]), new Set(numbers))),
 
   *problem(statements, options) {
     const abbreviated = abbreviate(
@@ -18,7 +20,10 @@ export const tptpWriter: Writer = {
       options,
     );
     const inventory = inventoryOf(writtenParts(abbreviated));
-    const notation = tptpNotation(inventory);
+    const notation = tptpNotation(
+      inventory,
+      new Set([...(options.numbers ?? []), ...statements.flatMap(({ numbers = [] }) => numbers)]),
+    );
     const language = hasSorts(inventory) ? 'tff' : 'fof';
     if (language === 'tff') yield* declarations(inventory, notation);
     for (const abbreviation of abbreviated.abbreviations) {
@@ -55,10 +60,11 @@ function definition({ head, body }: Abbreviation): Formula {
 export function* declarations(inventory: Inventory, notation: Notation): Iterable<string> {
   let count = 0;
   for (const sort of sortsOf(inventory)) {
-    if (sort !== INDIVIDUAL && !isNumeric(sort)) yield `tff(type_${++count}, type, ${tptpSort(sort)}: $tType).`;
+    if (sort !== INDIVIDUAL && sort !== TPTP_TRUTH && !isNumeric(sort))
+      yield `tff(type_${++count}, type, ${tptpSort(sort)}: $tType).`;
   }
   for (const symbol of inventory.symbols) {
-    const isBuiltIn = symbol.origin === 'distinct' && symbol.sort === INDIVIDUAL;
+    const isBuiltIn = symbol.origin === 'distinct' && (symbol.sort === INDIVIDUAL || symbol.sort === TPTP_TRUTH);
     if (!isBuiltIn) yield `tff(type_${++count}, type, ${notation.symbol(symbol)}: ${typeOf(symbol)}).`;
   }
 }

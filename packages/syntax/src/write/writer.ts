@@ -1,8 +1,9 @@
 import type { Expression } from '../logic/formula.ts';
+import type { Functor } from '../logic/functor.ts';
 import type { Statement } from '../problem.ts';
 
 /** A statement to write. TPTP calls a result `plain`; the other formats treat that role as `axiom`. */
-export interface WrittenStatement extends Pick<Statement, 'name' | 'formula' | 'side'> {
+export interface WrittenStatement extends Pick<Statement, 'name' | 'formula' | 'side' | 'numbers'> {
   readonly role: Statement['role'] | 'plain';
 }
 
@@ -15,6 +16,8 @@ export interface WriteOptions {
   readonly named?: boolean;
   /** In TPTP, writes the statements that are clauses as `cnf`, unless there are sorts. */
   readonly cnf?: boolean;
+  /** In untyped TPTP, the constants to write as numbers: the `numbers` of the statements that they were read from. */
+  readonly numbers?: Iterable<Functor>;
 }
 
 /** What each format provides. */

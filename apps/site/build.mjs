@@ -1,0 +1,51 @@
+// Builds the site into dist, or into the folder that is named: the playground at its root, and the rest in manual.
+import { readdirSync } from 'node:fs';
+import { join, resolve } from 'node:path';
+import { Application } from 'typedoc';
+import { build } from 'vite';
+import { membersOf, root } from '../../scripts/workspace.mjs';
+
+const folder = resolve(process.argv[2] ?? join(root, 'apps/site/dist'));
+
+process.env.VITE_MANUAL = './manual/index.html';
+await build({ root: join(root, 'apps/playground'), logLevel: 'warn', build: { outDir: folder, emptyOutDir: true } });
+
+/** By the source of each entry point, the name that it is imported with. */
+const names = new Map(
+  membersOf('packages')
+    .filter(({ manifest }) => !manifest.private)
+    .flatMap(({ folder: own, manifest }) =>
+      Object.entries(manifest.exports).flatMap(([subpath, { 'craigtab-source': source }]) =>
+        source ? [[join(own, source), manifest.name + subpath.slice(1)]] : [],
+      ),
+    ),
+);
+const pages = readdirSync(join(root, 'docs')).flatMap((file) => (file.endsWith('.md') ? join(root, 'docs', file) : []));
+const typedoc = await Application.bootstrap({
+  name: 'craigtab',
+  entryPoints: [...names.keys()],
+  tsconfig: join(root, 'apps/site/tsconfig.json'),
+  readme: join(root, 'README.md'),
+  projectDocuments: [...pages, join(root, 'CONTRIBUTING.md'), join(root, 'apps/bench/README.md'), ...readmes()],
+  useFirstParagraphOfCommentAsSummary: true,
+  highlightLanguages: ['ts', 'js', 'json', 'sh', 'console', 'sql', 'lisp', 'prolog'],
+  ignoredHighlightLanguages: ['smt2', 'text'],
+  navigationLinks: { Playground: '../index.html' },
+  disableSources: true,
+  excludePrivate: true,
+  skipErrorChecking: true,
+  hideGenerator: true,
+  validation: { notExported: false },
+  logLevel: 'Warn',
+});
+const project = await typedoc.convert();
+if (!project) process.exit(1);
+for (const module of project.children)
+  module.name = names.get(project.getSymbolIdFromReflection(module).fileName) ?? module.name;
+for (const page of project.documents) page.name = /^# (.*)/.exec(page.content[0]?.text)?.[1] ?? page.name;
+await typedoc.generateDocs(project, join(folder, 'manual'));
+console.log(`The site is in ${folder}`);
+
+function readmes() {
+  return membersOf('packages').flatMap(({ folder: own, manifest }) => (manifest.private ? [] : join(own, 'README.md')));
+}
