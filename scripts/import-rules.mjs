@@ -1,5 +1,5 @@
 // The rules on who may import whom, which docs/architecture.md explains.
-import { readdirSync, readFileSync } from 'node:fs';
+import { existsSync, readdirSync, readFileSync } from 'node:fs';
 import { isBuiltin } from 'node:module';
 import { dirname, join, posix, sep } from 'node:path';
 import { membersOf } from './workspace.mjs';
@@ -92,7 +92,7 @@ export function circlesAmong(sources) {
 }
 
 export function importCircles() {
-  return [...membersOf('packages'), ...membersOf('apps')].flatMap(({ name, folder }) =>
-    circlesAmong(sourcesOf(folder)).map((circle) => `${name}: ${circle}`),
-  );
+  return [...membersOf('packages'), ...membersOf('apps')]
+    .filter(({ folder }) => existsSync(join(folder, 'src')))
+    .flatMap(({ name, folder }) => circlesAmong(sourcesOf(folder)).map((circle) => `${name}: ${circle}`));
 }

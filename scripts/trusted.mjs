@@ -22,7 +22,8 @@ export const TRUSTED = [
 export const TRUSTED_FOR_THEORIES = [
   'rational/src/rational.ts',
   ...['linear', 'is-lemma'].map((name) => `arithmetic/src/${name}.ts`),
-  'syntax/src/models/calculate.ts',
+  ...['calculate', 'array-values', 'evaluator'].map((name) => `syntax/src/models/${name}.ts`),
+  'quantifiers/src/counter-query.ts',
 ];
 
 /** What says what the problem is, and so is relied on up to clausification: terms, errors, sides and clausal forms. */

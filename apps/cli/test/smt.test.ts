@@ -9,7 +9,7 @@ test('a model checker on a pipe proves one system safe and finds the fault in an
     encoding: 'utf8',
     timeout: 50_000,
   });
-  expect(stderr + stdout).toBe('lockstep: safe\nskipping: a bad state after 4 steps\n');
+  expect(stderr + stdout).toBe('lockstep: safe\nskipping: a bad state after 4 steps\nqueue: safe\n');
 });
 
 test('a script goes on after an error, from a file or from UTF-16 on standard input', () => {

@@ -24,6 +24,8 @@ test('any question survives a link', () => {
     proof: text,
     target: text,
     using: text,
+    keep: text,
+    left: text,
   });
   fc.assert(
     fc.property(questions, (question) => {

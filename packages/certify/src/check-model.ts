@@ -7,13 +7,9 @@ export function isModelOf(
   checkpoint?: Checkpoint,
   having = formulas,
 ): boolean {
-  const isElement = (value: number, sort: string): boolean =>
-    Number.isInteger(value) &&
-    value >= 0 &&
-    value <
-      (sort === '$o'
-        ? 2
-        : ((model.numbers?.get(sort) ?? model.arrays?.get(sort))?.length ?? model.sizes.get(sort) ?? 1));
+  const sizeOf = (sort: string): number =>
+    sort === '$o' ? 2 : ((model.numbers?.get(sort) ?? model.arrays?.get(sort))?.length ?? model.sizes.get(sort) ?? 1);
+  const isElement = (at: number, sort: string): boolean => Number.isInteger(at) && at >= 0 && at < sizeOf(sort);
   if (![...model.sizes.values()].every((size) => Number.isInteger(size) && size > 0)) return false;
   const objects = new Set<string>();
   for (const symbol of symbolsOf(having)) {

@@ -50,9 +50,9 @@ test.each([
   ['p & q |= p & q | r', 2, []],
   ['p & u |= p | r', 9, []],
 ])('the whole sides of %s below %d atoms are %j', (text, toBeat, expected) => {
-  expect(wholeSides(sides(text), sharedVocabulary(sides(text)), toBeat).map((side) => writeFormula(side))).toEqual(
-    expected,
-  );
+  expect(
+    wholeSides(sides(text), sharedVocabulary(sides(text)), () => undefined, toBeat).map((side) => writeFormula(side)),
+  ).toEqual(expected);
 });
 
 test('a part is dropped just if the prover agrees', () => {

@@ -24,7 +24,7 @@ export function withWitnesses(
 ): Substitution {
   const spelling = new Spelling();
   const chosen = new Map<Variable, Term>([...falsifying.keys()].map((variable) => [variable, variable]));
-  const valueOf: Values = (expression) => values(substitute(expression as Term, falsifying));
+  const falsifyingValue: Values = (expression) => values(substitute(expression as Term, falsifying));
   const isCompared = (x: Variable): boolean =>
     isNumeric(x.sort) && clause.every((literal) => periodOf(x, literal) !== undefined);
   let cube = clause.map(complement);
@@ -32,7 +32,7 @@ export function withWitnesses(
     const own = cube.filter((literal) => freeVariables(literal).includes(x));
     const isLinear = isNumeric(x.sort) && own.every((literal) => periodOf(x, literal));
     const term = isLinear
-      ? projectNumber(x, own, valueOf, spelling).witness
+      ? projectNumber(x, own, falsifyingValue, spelling).witness
       : isNumeric(x.sort)
         ? termFor(value)
         : value;

@@ -3,10 +3,10 @@ import { withInnerSorts } from './logic/array-sort.ts';
 import { and, type Formula, not } from './logic/formula.ts';
 import { BOOLEAN, equalitySymbol, type Functor } from './logic/functor.ts';
 import { needsTheory } from './logic/theories.ts';
+import { truthValues } from './logic/truth-values.ts';
 import { type Vocabulary, vocabularyOf } from './logic/vocabulary.ts';
 import { didYouMean } from './nearest.ts';
 import type { Problem, Statement } from './problem.ts';
-import { truthValues } from './smtlib/truth-values.ts';
 import { numberAxioms } from './tptp/number-axioms.ts';
 
 /**

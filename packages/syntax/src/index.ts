@@ -33,6 +33,7 @@ export { freeVariables, match, type Substitution, substitute } from './logic/sub
 export { type Compound, compound, numberedVariable, type Term, type Variable, variable } from './logic/term.ts';
 export { type Theory, theoriesIn } from './logic/theories.ts';
 export { fold, partsOf, type Recursion, recurse, subexpressions, subformulasOf, withParts } from './logic/traverse.ts';
+export { truthValues } from './logic/truth-values.ts';
 export { unify } from './logic/unify.ts';
 export { symbolsOf, type Vocabulary, vocabularyOf } from './logic/vocabulary.ts';
 export type { Model, Table } from './model.ts';
@@ -52,7 +53,6 @@ export { type Quantification, quantificationOf, relativized } from './relativize
 export { answerSmtScript } from './smtlib/answer-script.ts';
 export type { Partition } from './smtlib/partitions.ts';
 export type { SmtSolver, SmtVerdict } from './smtlib/session-types.ts';
-export { truthValues } from './smtlib/truth-values.ts';
 export { scanText } from './text/scan-text.ts';
 export { type AnnotatedFormula, parseAnnotatedFormulas } from './tptp/annotated-formulas.ts';
 export type { GeneralTerm } from './tptp/general-term.ts';

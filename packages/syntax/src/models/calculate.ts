@@ -7,8 +7,8 @@ import { BOOLEAN, type Functor, type Sort } from '../logic/functor.ts';
 import { INTEGER, isNumeric } from '../logic/numeric-signature.ts';
 import type { Compound } from '../logic/term.ts';
 import { fold, partsOf } from '../logic/traverse.ts';
+import { TRUTH } from '../logic/truth-values.ts';
 import type { Model } from '../model.ts';
-import { TRUTH } from '../smtlib/truth-values.ts';
 import { ArrayValues } from './array-values.ts';
 
 /**

@@ -6,8 +6,8 @@ import { type Expression, FALSE, TRUE } from '../logic/formula.ts';
 import { BOOLEAN, functionSymbol, type Sort } from '../logic/functor.ts';
 import { isNumeric } from '../logic/numeric-signature.ts';
 import { compound, type Term } from '../logic/term.ts';
+import { truthValues } from '../logic/truth-values.ts';
 import type { Model } from '../model.ts';
-import { truthValues } from '../smtlib/truth-values.ts';
 import { Calculator } from './calculate.ts';
 
 /**

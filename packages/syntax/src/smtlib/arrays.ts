@@ -4,10 +4,10 @@ import { constantArray, select, store } from '../logic/arrays.ts';
 import type { Expression } from '../logic/formula.ts';
 import type { Sort } from '../logic/functor.ts';
 import type { Term } from '../logic/term.ts';
+import { holds, TRUTH } from '../logic/truth-values.ts';
 import { converted } from '../read/numbers.ts';
 import type { SmtNames } from './names.ts';
 import { type SExpression, SmtError } from './s-expressions.ts';
-import { holds, TRUTH } from './truth-values.ts';
 
 export const isArrayWord = (word: string): boolean => word === 'select' || word === 'store';
 

@@ -14,11 +14,11 @@ import {
 } from '../logic/formula.ts';
 import type { Sort } from '../logic/functor.ts';
 import type { Term } from '../logic/term.ts';
+import { TRUTH } from '../logic/truth-values.ts';
 import { distinct, MOST_DISTINCT } from '../read/distinct.ts';
 import { inOneSort } from '../read/numbers.ts';
 import type { Choices } from './choices.ts';
 import { type SExpression, SmtError } from './s-expressions.ts';
-import { TRUTH } from './truth-values.ts';
 
 export const sortOf = (value: Expression): Sort => ('sort' in value ? value.sort : TRUTH);
 

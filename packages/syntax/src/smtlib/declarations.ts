@@ -3,11 +3,11 @@ import type { Expression } from '../logic/formula.ts';
 import { BOOLEAN, type Functor, type Sort } from '../logic/functor.ts';
 import { INTEGER, isNumeric, REAL } from '../logic/numeric-signature.ts';
 import { type Recursion, recurse } from '../logic/traverse.ts';
+import { TRUTH } from '../logic/truth-values.ts';
 import { didYouMean } from '../nearest.ts';
 import { CORE, type SmtNames, smtSymbol } from './names.ts';
 import { expected, isWord, nameIn, type SExpression, SmtError } from './s-expressions.ts';
 import { missingTheory } from './theories.ts';
-import { TRUTH } from './truth-values.ts';
 
 /** A function that `define-fun` or `:named` has defined. It is expanded where it is used. */
 export interface Macro {

@@ -1,10 +1,10 @@
 /** The commands that declare and define sorts and functions. */
 import { BOOLEAN, functionSymbol } from '../logic/functor.ts';
+import { TRUTH } from '../logic/truth-values.ts';
 import { fits } from '../read/numbers.ts';
 import { sortOf } from './core.ts';
 import { expected, itemsIn, nameIn, type SExpression, SmtError } from './s-expressions.ts';
 import type { SmtTermReader } from './term-reader.ts';
-import { TRUTH } from './truth-values.ts';
 
 type Command = (command: SExpression, reader: SmtTermReader) => void;
 

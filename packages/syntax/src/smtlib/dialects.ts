@@ -1,6 +1,7 @@
 /** The commands that ask for interpolants, as SMTInterpol, OpenSMT, cvc5, Z3, MathSAT and Princess have them. */
 import { type Formula, not } from '../logic/formula.ts';
 import { BOOLEAN } from '../logic/functor.ts';
+import { TRUTH } from '../logic/truth-values.ts';
 import { didYouMean } from '../nearest.ts';
 import type { Statement } from '../problem.ts';
 import { attributesOf } from './attributes.ts';
@@ -9,7 +10,6 @@ import { smtSymbol } from './names.ts';
 import { type Partition, readPartitions } from './partitions.ts';
 import { isWord, itemsIn, nameIn, type SExpression, SmtError } from './s-expressions.ts';
 import type { SmtRequest } from './session-types.ts';
-import { TRUTH } from './truth-values.ts';
 
 export interface Assertion {
   readonly statement: Statement;

@@ -2,9 +2,9 @@ import { arrayParts } from '../logic/array-sort.ts';
 import { BOOLEAN, type Functor, type Sort } from '../logic/functor.ts';
 import { INTEGER, isNumeric, NUMERIC_SORTS } from '../logic/numeric-signature.ts';
 import type { Variable } from '../logic/term.ts';
+import { TRUTH } from '../logic/truth-values.ts';
 import { type Inventory, sortsOf, uniqueNames } from '../write/names.ts';
 import { ARITHMETIC } from './arithmetic.ts';
-import { TRUTH } from './truth-values.ts';
 
 /** The functions of the theory Core. */
 export const CORE = /^(true|false|not|=>|and|or|xor|=|distinct|ite)$/;

@@ -6,6 +6,7 @@ import { BOOLEAN, type Functor, type Sort } from '../logic/functor.ts';
 import { INTEGER } from '../logic/numeric-signature.ts';
 import { compound, type Term, type Variable, variable } from '../logic/term.ts';
 import { type Recursion, recurse } from '../logic/traverse.ts';
+import { holds, TRUTH, truthTerm } from '../logic/truth-values.ts';
 import { converted, fits } from '../read/numbers.ts';
 import { ARITHMETIC, applyArithmetic, divisible, isNumeral, readNumeral } from './arithmetic.ts';
 import { applyArrays, isArrayWord } from './arrays.ts';
@@ -16,7 +17,6 @@ import type { Declarations, Macro } from './declarations.ts';
 import { CORE } from './names.ts';
 import { expected, itemsIn, nameIn, type SExpression, SmtError } from './s-expressions.ts';
 import { missingTheory } from './theories.ts';
-import { holds, TRUTH, truthTerm } from './truth-values.ts';
 
 /** What `let`, quantifiers and parameters have bound; the last value of a name is in force. */
 type Bindings = Map<string, Expression[]>;

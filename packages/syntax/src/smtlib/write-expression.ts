@@ -7,12 +7,12 @@ import { INTEGER } from '../logic/numeric-signature.ts';
 import { freeVariables } from '../logic/substitution.ts';
 import type { Variable } from '../logic/term.ts';
 import { fold, partsOf } from '../logic/traverse.ts';
+import { truthTerm } from '../logic/truth-values.ts';
 import { deservesName, repeatedParts } from '../write/abbreviate.ts';
 import { inventoryOf } from '../write/names.ts';
 import { render, separated } from '../write/render.ts';
 import { writeNumeral } from './arithmetic.ts';
 import { type SmtNames, smtSymbol, variableNames } from './names.ts';
-import { truthTerm } from './truth-values.ts';
 
 type Bindings = ReadonlyMap<Expression, string>;
 /** A part under the bindings of its quantifier. A part that `defines` its name is written out. */

@@ -4,13 +4,13 @@ import { type Expression, equals } from '../logic/formula.ts';
 import { BOOLEAN, type Functor, functionSymbol, type Sort } from '../logic/functor.ts';
 import { compound } from '../logic/term.ts';
 import { hasTheory, isOfTheory } from '../logic/theories.ts';
+import { TRUTH, truthTerm } from '../logic/truth-values.ts';
 import type { Model } from '../model.ts';
 import { Calculator } from '../models/calculate.ts';
 import { spelled } from '../models/evaluator.ts';
 import { satisfies } from '../models/satisfies.ts';
 import type { Choices } from './choices.ts';
 import { type SmtNames, smtSymbol, writable } from './names.ts';
-import { TRUTH, truthTerm } from './truth-values.ts';
 import { writeExpression } from './write-expression.ts';
 
 export function writeModel(found: Model, symbols: readonly Functor[], names: SmtNames): string {

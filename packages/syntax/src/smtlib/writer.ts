@@ -1,10 +1,10 @@
 import { and, not } from '../logic/formula.ts';
 import type { Functor } from '../logic/functor.ts';
 import { isOfTheory } from '../logic/theories.ts';
+import { TRUTH } from '../logic/truth-values.ts';
 import { type Inventory, inventoryOf, sortsOf, uniqueNames } from '../write/names.ts';
 import type { Writer, WrittenStatement } from '../write/writer.ts';
 import { isPredefined, type SmtNames, smtSymbol, standaloneNames, writable } from './names.ts';
-import { TRUTH } from './truth-values.ts';
 import { writeExpression } from './write-expression.ts';
 
 export const smtlibWriter: Writer = {

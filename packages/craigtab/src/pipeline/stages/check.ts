@@ -1,8 +1,8 @@
 import { type Clausified, checkProof, type Proof } from '@craigtab/certify';
-import { plainTableau } from '@craigtab/purify';
 import { assignSides, ground, mapTableau, type SidedTableau, type Tableau, TableauError } from '@craigtab/tableau';
 import type { Found } from '../../search/search.ts';
 import type { Job } from '../job.ts';
+import { plainTableau } from './plain-tableau.ts';
 
 /** Grounds a backend's tableau, gives it sides, and puts it to the checker. */
 export function check(job: Job, { attempt, tableau }: Found): Proof {

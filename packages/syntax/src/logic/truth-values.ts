@@ -2,9 +2,9 @@
  * SMT-LIB passes formulas as arguments, and first-order logic does not. Such an argument is a term of a sort of its
  * own, in which two distinct objects stand for the truth values.
  */
-import { equals, FALSE, type Formula, TRUE } from '../logic/formula.ts';
-import { functionSymbol, type Sort } from '../logic/functor.ts';
-import { type Compound, compound, type Term } from '../logic/term.ts';
+import { equals, FALSE, type Formula, TRUE } from './formula.ts';
+import { functionSymbol, type Sort } from './functor.ts';
+import { type Compound, compound, type Term } from './term.ts';
 
 /** No symbol of SMT-LIB has a backslash, so no script can declare this sort. */
 export const TRUTH: Sort = '\\Bool';
