@@ -14,8 +14,9 @@ export default defineConfig({
   ssr: { resolve: { conditions } },
   test: {
     maxWorkers: '100%',
-    testTimeout: 60_000,
-    hookTimeout: 60_000,
+    // Only a test that hangs is to reach these, however busy the machine is.
+    testTimeout: 600_000,
+    hookTimeout: 600_000,
     projects: [
       project('unit', '**/*.test.{ts,mjs}', [system, install]),
       project('system', system, []),

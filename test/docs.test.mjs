@@ -1,23 +1,15 @@
-// Runs the examples of the READMEs and of docs/ against the build. A js block must print the text block that follows
+// Runs the examples of the READMEs and of docs/ against the build. A ts or js block must print the text block that follows
 // it. In a console block, each command after "$ " must print the lines below it; a line "…" stands for any lines.
 import { spawnSync } from 'node:child_process';
-import { cpSync, mkdirSync, mkdtempSync, readdirSync, readFileSync, rmSync, symlinkSync, writeFileSync } from 'node:fs';
+import { cpSync, mkdirSync, mkdtempSync, rmSync, symlinkSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { delimiter, join, relative } from 'node:path';
+import { transformSync } from 'esbuild';
 import { afterAll, describe, expect, test } from 'vitest';
 import { manifestOf, membersOf, root } from '../scripts/workspace.mjs';
+import { blocksOf, PAGES } from './pages.mjs';
 
 const packages = membersOf('packages');
-const pages = [
-  join(root, 'README.md'),
-  ...readdirSync(join(root, 'docs')).flatMap((file) => (file.endsWith('.md') ? join(root, 'docs', file) : [])),
-  ...[...packages, ...membersOf('apps')].map(({ folder }) => join(folder, 'README.md')),
-];
-const blocksOf = (page) =>
-  [...readFileSync(page, 'utf8').matchAll(/^```(\w*)\n(.*?)^```$/gms)].map(([, language, body]) => ({
-    language,
-    body,
-  }));
 
 // Commands run in a folder that has the examples, the packages and the command, as a user's project would.
 const scratch = mkdtempSync(join(tmpdir(), 'craigtab-docs-'));
@@ -41,10 +33,10 @@ function patternFor(expected) {
   return new RegExp(`^${lines.map((line) => (line === '…' ? '(.*\n)*' : `${literal(line)}\n`)).join('')}$`);
 }
 
-for (const page of pages) {
+for (const page of PAGES) {
   const blocks = blocksOf(page);
   const programs = blocks.flatMap(({ language, body }, at) =>
-    language === 'js' && blocks[at + 1]?.language === 'text' ? { body, output: blocks[at + 1].body } : [],
+    /^[tj]s$/.test(language) && blocks[at + 1]?.language === 'text' ? { body, output: blocks[at + 1].body } : [],
   );
   const commands = blocks.flatMap(({ language, body }) => (language === 'console' ? body.split(/^\$ /m).slice(1) : []));
   const owner = packages.find(({ folder, manifest }) => !manifest.private && page === join(folder, 'README.md'));
@@ -54,8 +46,8 @@ for (const page of pages) {
     if (owner) test('has an example', () => expect(programs).not.toEqual([]));
     test.each(programs)('program %#', ({ body, output }) => {
       const { stdout, stderr } = spawnSync(process.execPath, ['--input-type=module'], {
-        input: body,
-        cwd: owner?.folder ?? scratch,
+        input: transformSync(body, { loader: 'ts' }).code,
+        cwd: scratch,
         encoding: 'utf8',
       });
       expect(stderr + stdout).toBe(output);

@@ -1,17 +1,17 @@
 // What a user gets outside the checkout: the packed packages, and the command from a git URL.
-import { execFileSync } from 'node:child_process';
+import { execFileSync, spawnSync } from 'node:child_process';
 import { cpSync, mkdirSync, mkdtempSync, readdirSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { afterAll, beforeAll, describe, expect, test } from 'vitest';
-import { root } from '../scripts/workspace.mjs';
+import { membersOf, root } from '../scripts/workspace.mjs';
+import { blocksOf, PAGES } from './pages.mjs';
 
-const MINUTES = 60_000;
 const PROBLEM = 'forall x. (man(x) -> mortal(x)) & man(plato) |= exists y. mortal(y)';
 
 const scratch = mkdtempSync(join(tmpdir(), 'craigtab-install-'));
-afterAll(() => rmSync(scratch, { recursive: true }), MINUTES);
+afterAll(() => rmSync(scratch, { recursive: true }));
 
 // Nothing of the checkout may be on the way: neither its tools on the PATH nor the settings of the npm that runs us.
 const env = Object.fromEntries(
@@ -22,6 +22,9 @@ env.PATH = env.PATH.split(':')
   .join(':');
 const run = (cwd, command, ...args) => execFileSync(command, args, { cwd, env, encoding: 'utf8', stdio: 'pipe' });
 
+const solve = (command) =>
+  execFileSync(command, { env, encoding: 'utf8', input: '(declare-const x Int)(assert (< 0 x 1))(check-sat)' });
+
 function project(name) {
   const folder = join(scratch, name);
   mkdirSync(folder);
@@ -31,50 +34,47 @@ function project(name) {
 
 describe('from packed tarballs', () => {
   const folder = project('tarballs');
+  const packs = join(scratch, 'packs');
   const craigtab = (...args) => run(folder, 'node_modules/.bin/craigtab', ...args);
 
   beforeAll(() => {
-    const packs = join(scratch, 'packs');
-    const filters = ['./packages/*', './apps/cli', './apps/bench'].flatMap((each) => ['--filter', each]);
-    run(root, 'node_modules/.bin/pnpm', ...filters, 'pack', '--pack-destination', packs);
+    run(root, 'node', 'scripts/pack.mjs', packs);
     run(folder, 'npm', 'install', '--prefer-offline', ...readdirSync(packs).map((file) => join(packs, file)));
-  }, 4 * MINUTES);
+  });
 
   test('the command interpolates', () => {
     expect(craigtab('interpolate', '-e', PROBLEM)).toBe('exists x. mortal(x)\n');
+    expect(solve(join(folder, 'node_modules/.bin/craigtab-smt'))).toBe('unsat\n');
   });
 
-  test('single packages are imported with their types', () => {
-    const program = `
-      import { clausify } from '@craigtab/clausify';
-      import { craigInterpolant } from '@craigtab/interpolate';
-      import { connection } from '@craigtab/prover-connection';
-      import { type Entailment, entailmentOf, parseProblem, writeFormula } from '@craigtab/syntax';
-      import { assignSides, checkTableau, ground } from '@craigtab/tableau';
-
-      const entailment: Entailment = entailmentOf(parseProblem(${JSON.stringify(PROBLEM)}));
-      const clauses = clausify(entailment);
-      // @ts-expect-error The options are typed.
-      export const wrong = () => connection({ goals: 3 });
-      for await (const { tableau } of connection().search(clauses, { signal: new AbortController().signal, seconds: 9 })) {
-        if (!tableau) continue;
-        const sided = assignSides(ground(tableau), clauses);
-        checkTableau(sided, clauses);
-        console.log(writeFormula(craigInterpolant(sided, { entailment, clauses }).formula));
-        break;
-      }`;
-    writeFileSync(join(folder, 'single.ts'), program);
-    run(
-      folder,
-      join(root, 'node_modules/.bin/tsc'),
-      '--strict',
-      '--module',
-      'nodenext',
-      '--target',
-      'es2023',
-      'single.ts',
+  test('nothing private is packed', () => {
+    const members = [...membersOf('packages'), ...membersOf('apps')].map(({ manifest }) => manifest);
+    const tarballOf = ({ name, version }) => `${name.replace('@', '').replace('/', '-')}-${version}.tgz`;
+    expect(readdirSync(packs).sort()).toEqual(
+      members
+        .filter((each) => !each.private)
+        .map(tarballOf)
+        .sort(),
     );
-    expect(run(folder, 'node', 'single.js')).toBe('exists x. mortal(x)\n');
+  });
+
+  test("the docs' examples compile under tsc --strict", () => {
+    const programs = PAGES.flatMap((page) => blocksOf(page).filter(({ language }) => language === 'ts'));
+    const wrong = `import { connection } from '@craigtab/prover-connection';
+      // @ts-expect-error The options are typed.
+      connection({ goals: 3 });`;
+    const files = [...programs.map(({ body }) => body), wrong].map((body, at) => {
+      writeFileSync(join(folder, `example-${at}.ts`), body);
+      return `example-${at}.ts`;
+    });
+    const flags = ['--strict', '--noEmit', '--module', 'nodenext', '--target', 'es2023', '--types', 'node'];
+    const typeRoots = ['--typeRoots', join(root, 'node_modules/@types')];
+    const compiled = spawnSync(join(root, 'node_modules/.bin/tsc'), [...flags, ...typeRoots, ...files], {
+      cwd: folder,
+      encoding: 'utf8',
+    });
+    expect(compiled).toMatchObject({ stdout: '', status: 0 });
+    expect(programs.length).toBeGreaterThan(20);
   });
 
   test('the example backend is swapped in by the config alone, as a file and as a package', () => {
@@ -107,8 +107,25 @@ describe('from packed tarballs', () => {
   });
 });
 
-test('from a git URL, the command interpolates', { timeout: 4 * MINUTES }, () => {
-  const folder = project('git');
-  run(folder, 'npm', 'install', '--prefer-offline', `git+${pathToFileURL(root)}`);
-  expect(run(folder, 'node_modules/.bin/craigtab', 'interpolate', '-e', PROBLEM)).toBe('exists x. mortal(x)\n');
+test('installed globally from a git URL, both commands answer, and the example backend finds its imports', () => {
+  const [folder, prefix] = [project('git'), join(scratch, 'global')];
+  run(
+    folder,
+    'npm',
+    'install',
+    '--global',
+    '--prefix',
+    prefix,
+    '--install-links',
+    '--prefer-offline',
+    `git+${pathToFileURL(root)}`,
+  );
+  expect(solve(join(prefix, 'bin/craigtab-smt'))).toBe('unsat\n');
+  cpSync(join(root, 'examples/backend'), folder, { recursive: true });
+  expect(
+    JSON.parse(run(folder, join(prefix, 'bin/craigtab'), 'interpolate', '-e', PROBLEM, '--to', 'json')),
+  ).toMatchObject({
+    status: 'proved',
+    backend: 'instances',
+  });
 });

@@ -1,10 +1,11 @@
 // Builds the site into dist, or into the folder that is named: the playground at its root, and the rest in manual.
-import { readdirSync } from 'node:fs';
+import { readFileSync } from 'node:fs';
 import { join, resolve } from 'node:path';
 import { Application } from 'typedoc';
 import { build } from 'vite';
 import { membersOf, root } from '../../scripts/workspace.mjs';
 
+const PLAYGROUND = 'playground.html';
 const folder = resolve(process.argv[2] ?? join(root, 'apps/site/dist'));
 
 process.env.VITE_MANUAL = './manual/index.html';
@@ -20,17 +21,29 @@ const names = new Map(
       ),
     ),
 );
-const pages = readdirSync(join(root, 'docs')).flatMap((file) => (file.endsWith('.md') ? join(root, 'docs', file) : []));
+// In the order of the README's last links to them, which is that of its table.
+const pages = new Set(
+  readFileSync(join(root, 'README.md'), 'utf8')
+    .match(/docs\/[\w-]+\.md/g)
+    .reverse(),
+);
 const typedoc = await Application.bootstrap({
   name: 'craigtab',
   entryPoints: [...names.keys()],
   tsconfig: join(root, 'apps/site/tsconfig.json'),
   readme: join(root, 'README.md'),
-  projectDocuments: [...pages, join(root, 'CONTRIBUTING.md'), join(root, 'apps/bench/README.md'), ...readmes()],
+  projectDocuments: [
+    ...[...pages].reverse().map((page) => join(root, page)),
+    join(root, 'CONTRIBUTING.md'),
+    join(root, 'apps/bench/README.md'),
+    ...readmes(),
+  ],
   useFirstParagraphOfCommentAsSummary: true,
   highlightLanguages: ['ts', 'js', 'json', 'sh', 'console', 'sql', 'lisp', 'prolog'],
   ignoredHighlightLanguages: ['smt2', 'text'],
-  navigationLinks: { Playground: '../index.html' },
+  headings: { readme: false },
+  favicon: join(root, 'apps/playground/src/icon.svg'),
+  navigationLinks: { Playground: PLAYGROUND },
   disableSources: true,
   excludePrivate: true,
   skipErrorChecking: true,
@@ -42,7 +55,17 @@ const project = await typedoc.convert();
 if (!project) process.exit(1);
 for (const module of project.children)
   module.name = names.get(project.getSymbolIdFromReflection(module).fileName) ?? module.name;
-for (const page of project.documents) page.name = /^# (.*)/.exec(page.content[0]?.text)?.[1] ?? page.name;
+for (const page of project.documents) {
+  const title = /^# (.*)/.exec(page.content[0]?.text)?.[1] ?? page.name;
+  page.name = title.replace(/^(@craigtab\/|(?=craigtab$))/, 'Packages/');
+}
+// TypeDoc takes a link of the navigation as it is, on pages of any depth.
+typedoc.renderer.on('endPage', (page) => {
+  page.contents = page.contents.replaceAll(
+    `"${PLAYGROUND}"`,
+    `"${'../'.repeat(page.url.split('/').length)}index.html"`,
+  );
+});
 await typedoc.generateDocs(project, join(folder, 'manual'));
 console.log(`The site is in ${folder}`);
 

@@ -44,7 +44,7 @@ test('a run that was killed in mid-line resumes, but only with its limits', () =
   appendFileSync(join(folder, 'craigtab-bench.jsonl'), '{"problem":"b.t');
   expect(bench(folder, 'run', '.', '--backends', 'sat', '--timeout', '9')).toMatchObject({
     status: 2,
-    stderr: expect.stringContaining('--timeout 5'),
+    stderr: expect.stringContaining('--timeout 500'),
   });
   expect(bench(folder, 'run', '.', '--backends', 'sat').stderr).toContain('1 of the 2');
   expect(outcomes(folder)).toEqual(['a.txt proved', 'b.txt proved']);
@@ -106,12 +106,41 @@ test.each([
   [
     'memory',
     'const all = []; for (let n = 0; n < 99; n++) all.push(new Uint8Array(1e7).fill(1)); for (;;);',
-    ['--memory', '200', '--timeout', '30'],
+    ['--memory', '200'],
   ],
 ])('a job ends with %s at its limit', (status, body, flags) => {
   const folder = folderWith({ 'a.txt': 'p |= p', ...backendFiles('greedy', body) });
   bench(folder, 'run', 'a.txt', ...flags);
   expect(outcomes(folder)).toEqual([`a.txt ${status}`]);
+});
+
+test('a backend that throws is an error, and its message is shown', () => {
+  const folder = folderWith({ 'a.txt': 'p |= p', ...backendFiles('broken', 'throw new Error("out of coffee");') });
+  expect(bench(folder, 'run', 'a.txt').stdout).toContain('out of coffee');
+  expect(outcomes(folder)).toEqual(['a.txt error']);
+});
+
+test.each([
+  [[0xe9], 'é', []],
+  [[0x93, 0xfa], '日', ['--encoding', 'shift_jis']],
+])('a list with the bytes %j names the problem %s', (bytes, name, flags) => {
+  const list = Buffer.concat(['{"file": "a.txt", "name": "', bytes, '"}'].map((part) => Buffer.from(part)));
+  const folder = folderWith({ 'a.txt': 'p |= p', 'list.jsonl': list });
+  bench(folder, 'run', 'list.jsonl', '--backends', 'sat', ...flags);
+  expect(outcomes(folder)).toEqual([`${name} proved`]);
+});
+
+test('scripts are run against any solver, and a reply that differs is a disagreement', () => {
+  const folder = folderWith({
+    'a.smt2': '(declare-const x Int)(push 1)(assert (< 0 x 1))(check-sat)(pop 1)(check-sat)',
+    'right.mjs': 'console.log("unsat\\nsat")',
+    'wrong.mjs': 'console.log("unsat\\nunsat")',
+  });
+  const against = (name) =>
+    bench(folder, 'run', 'a.smt2', '--backends', 'portfolio', '--solver', `${name}=node ${name}.mjs`);
+  expect(against('right').status).toBe(0);
+  expect(outcomes(folder)).toEqual(['a.smt2 proved', 'a.smt2 proved']);
+  expect(against('wrong')).toMatchObject({ status: 1, stderr: expect.stringContaining('disagreement on a.smt2') });
 });
 
 test('backends that disagree make the run fail', () => {

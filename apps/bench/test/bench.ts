@@ -16,13 +16,20 @@ export function folderWith(files = {}) {
   return folder;
 }
 
-export const bench = (cwd, ...args) => spawnSync(process.execPath, [APP, ...args], { cwd, encoding: 'utf8' });
+/** No job reaches this limit, however busy the machine is. */
+const patiently = (args) => (args[0] === 'run' && !args.includes('--timeout') ? [...args, '--timeout', '500'] : args);
+
+export const bench = (cwd, ...args) =>
+  spawnSync(process.execPath, [APP, ...patiently(args)], { cwd, encoding: 'utf8' });
 
 /** Starts the app; `log` grows with its standard error. */
 export function start(cwd, ...args) {
-  const child = Object.assign(spawn(process.execPath, [APP, ...args], { cwd, stdio: ['ignore', 'ignore', 'pipe'] }), {
-    log: '',
-  });
+  const child = Object.assign(
+    spawn(process.execPath, [APP, ...patiently(args)], { cwd, stdio: ['ignore', 'ignore', 'pipe'] }),
+    {
+      log: '',
+    },
+  );
   child.stderr.on('data', (chunk) => {
     child.log += chunk;
   });

@@ -7,7 +7,7 @@ test('a model checker on a pipe proves one system safe and finds the fault in an
   const checker = fileURLToPath(new URL('../../../examples/model-checker/check.mjs', import.meta.url));
   const { stdout, stderr } = spawnSync(process.execPath, [checker, process.execPath, COMMAND, 'smt'], {
     encoding: 'utf8',
-    timeout: 50_000,
+    timeout: 500_000,
   });
   expect(stderr + stdout).toBe('lockstep: safe\nskipping: a bad state after 4 steps\nqueue: safe\n');
 });

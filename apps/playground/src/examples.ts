@@ -25,14 +25,12 @@ forall x. (p(x, f(x)) | q(x))`,
     g: 'f(a) = d -> p(d)',
   }),
   example('Arithmetic', {
-    f: 'x <= a & 2 * a + 1 <= y',
-    g: '~(y <= b & b <= 2 * x)',
+    f: 'declare x, y, a: real\nx <= a & 2 * a + 1 <= y',
+    g: 'declare b: real\n~(y <= b & b <= 2 * x)',
   }),
   example('Array loop', {
     f: `# One round of a loop that fills an array.
-declare a: array(int, int)
-declare b: array(int, int)
-declare n: int, declare m: int
+declare a, b: array(int, int), n, m: int
 forall i: int. (0 <= i & i < n -> a[i] = 0)
 b = a[n := 0] & m = n + 1`,
     g: `declare k: int
@@ -86,9 +84,10 @@ forall x y. (father(x, y) -> ~female(x))`,
     task: 'define',
     f: `declare order(int, real)
 declare invoice(int, real, real)
-forall i: int, net, tax. (invoice(i, net, tax)
+forall i: int, net tax: real.
+  (invoice(i, net, tax)
   <-> order(i, net + tax) & tax = net / 5)
-forall i: int. (large(i) <-> exists total.
+forall i: int. (large(i) <-> exists total: real.
   (order(i, total) & total > 120))`,
     target: 'large',
     using: 'invoice',

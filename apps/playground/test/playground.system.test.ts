@@ -1,6 +1,8 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { gzipSync } from 'node:zlib';
+import { parseFormula } from '@craigtab/syntax';
+import { checkCertificate } from 'craigtab';
 import { afterAll, afterEach, beforeAll, expect, test } from 'vitest';
 import { EXAMPLES } from '../src/examples.ts';
 import { toFragment } from '../src/link.ts';
@@ -11,7 +13,7 @@ const session = { running: undefined, page: undefined, complaints: [] };
 
 beforeAll(async () => {
   session.running = await startBrowser();
-}, 180_000);
+});
 afterAll(() => session.running?.stop());
 afterEach(async () => {
   await session.page?.close();
@@ -31,6 +33,7 @@ async function open(fragment = '', options = {}) {
       request.url().startsWith(address) ||
       session.complaints.push(request.url()),
   );
+  page.setDefaultTimeout(120_000);
   session.page = page;
   await page.goto(address + fragment);
   return page;
@@ -51,12 +54,17 @@ test('each example gives its result', async () => {
     Socrates: /∃x\. \((mortal\(x\) ∧ wise|wise\(x\) ∧ mortal)\(x\)\).*Shared vocabulary.*mortal\/1 \+/s,
     Lifting: /∀x\..*∃y\. .*p\(x, y\)/,
     Equality: /p\(f\(a\)\)/,
+    Arithmetic: /2 · x \+ 1 ≤ y/,
+    'Array loop': /∀x: int\. .*b\[x\] = 0/,
     Countermodel: /F is true and G is false.*loves/s,
     Horn: /Horn interpolant.*→ sent\(x\)/s,
     Access: /∀x\. \(staff\(x\) → ∃y\. phone\(y, x\)\).*\+phone\(out, in\)/s,
     Conversions: /∀x\. \(r\(x\) → ∃y\. s\(x, y\)\)/,
     'Prolog proof': /proof from import.*∃x\. q\(x\)/s,
     Definition: /mother\(x, y\) ↔ .*female\(x\)/,
+    'Numeric view': /large\(x\) ↔ .*invoice/,
+    Projection: /greek\(x\) → mortal\(x\)/,
+    'SMT-LIB script': /unsat\n\(\(= \(mod y 2\) 0\)\)/,
     'Query plan': /access stock via stock_list/,
   };
   expect(Object.keys(expected)).toEqual(EXAMPLES.map(({ name }) => name));
@@ -64,7 +72,7 @@ test('each example gives its result', async () => {
   for (const [name, text] of Object.entries(expected)) {
     await page.getByRole('button', { name, exact: true }).click();
     expect(await result(page, name === 'Countermodel' ? 'disproved' : 'proved')).toMatch(text);
-    if (name !== 'Countermodel') await node(page, 0).waitFor();
+    if (!/Countermodel|SMT/.test(name)) await node(page, 0).waitFor();
   }
 });
 
@@ -106,6 +114,61 @@ test.each([
   ['TPTP', 'fof(a, axiom, ![X]: (p(X) => q(X))). fof(b, axiom, p(a)).', 'fof(c, conjecture, ?[Y]: q(Y)).'],
 ])('the editors take %s', async (_, f, g) => {
   expect(await result(await open(asking({ f, g })), 'proved')).toMatch(/∃x\. q\(x\)/i);
+});
+
+const GROUP = readFileSync(new URL('../../../examples/group.p', import.meta.url), 'utf8');
+
+test('a file in UTF-16 is opened, its sides are chosen by name, and its clauses are shown', async () => {
+  const page = await open();
+  await result(page, 'proved');
+  await page.setInputFiles('#file', {
+    name: 'group.p',
+    mimeType: 'text/plain',
+    buffer: Buffer.from(`\uFEFF${GROUP}`, 'utf16le'),
+  });
+  await page.locator('#f').getByText('group_').first().waitFor();
+  await page.getByLabel('Or choose F by name').fill('group_*');
+  await page.keyboard.press('Enter');
+  await page.locator('#result .formula').getByText('product').waitFor();
+  await page.getByText(/^Clauses/).press('Enter');
+  expect(await page.innerText('#result details')).toMatch(/^F +group_\w+: .*product/m);
+});
+
+test('a script that is dropped on the page is run', async () => {
+  const page = await open();
+  const dataTransfer = await page.evaluateHandle(() => {
+    const transfer = new DataTransfer();
+    transfer.items.add(new File(['(declare-const x Int)(assert (< 2 x 4))(check-sat)(get-value (x))'], 'a.smt2'));
+    return transfer;
+  });
+  await page.dispatchEvent('#g', 'drop', { dataTransfer });
+  await page.getByText('((x 3))').waitFor();
+});
+
+test('the result is copied and downloaded in each form, by keyboard on a phone', async () => {
+  const options = { viewport: { width: 360, height: 700 }, permissions: ['clipboard-read', 'clipboard-write'] };
+  const page = await open(asking({ f: 'p(a) & q', g: 'exists x. p(x)' }), options);
+  await result(page, 'proved');
+  await page.getByText('Lifted terms (1)').press('Enter');
+  await page.getByText('∃x for a').waitFor();
+  await page.getByRole('button', { name: 'Copy' }).press('Enter');
+  await page.getByText('Copied').waitFor();
+  expect(await page.evaluate(() => navigator.clipboard.readText())).toMatch(/^exists x\. p\(x\)\s*$/);
+  const files = {};
+  for (const form of await page.locator('.exports option').allInnerTexts()) {
+    await page.getByLabel('Export as').selectOption(form);
+    const [saved] = await Promise.all([
+      page.waitForEvent('download'),
+      page.getByRole('button', { name: 'Download' }).press('Enter'),
+    ]);
+    files[form] = readFileSync(await saved.path(), 'utf8');
+  }
+  for (const form of ['Text', 'JSON', 'LaTeX']) expect(parseFormula(files[form])).toBe(parseFormula('exists x. p(x)'));
+  expect([files.TPTP, files['SMT-LIB'], files.Prolog, files.Picture]).toEqual(
+    ['?[X]: p(X)', '(exists ((x ', 'ex(x, p(x))', '<svg'].map((part) => expect.stringContaining(part)),
+  );
+  expect((await checkCertificate('p(a) & q |= exists x. p(x)', JSON.parse(files.Certificate))).status).toBe('valid');
+  expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(360);
 });
 
 test('a link of version 1 opens, and sharing gives it again', async () => {

@@ -22,6 +22,12 @@ test('a config is found upward, as JSON with a byte-order mark or as a module', 
   }
 });
 
+test('the path of a config may be given alone', async () => {
+  const folder = folderWith('other.json', '{ "default": "hyper" }');
+  expect(await loadConfig(join(folder, 'other.json'))).toMatchObject({ default: 'hyper' });
+  await expect(loadConfig(join(folder, 'missing.json'))).rejects.toThrow('missing.json');
+});
+
 test('it chooses the backend, and the options of a call override it', async () => {
   const config = await load({
     backends: { mine: { use: 'connection', options: { goals: 'right' } } },

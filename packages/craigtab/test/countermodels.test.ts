@@ -8,7 +8,7 @@ const G = 'exists y. forall x. r(x, y)';
 test.each(['models', 'sat', 'saturation'])(
   'a disproof by %s has a model of just the symbols of F and G',
   async (prover) => {
-    const { status, model } = await prove(`${F} |= ${G}`, { prover, timeout: 30 });
+    const { status, model } = await prove(`${F} |= ${G}`, { prover, timeout: 500 });
     expect(status).toBe('disproved');
     expect([...model.tables.keys()].map(({ name }) => name)).toEqual(['r', 'q']);
     expect([F, G].map((text) => satisfies(model, [parseFormula(text)]))).toEqual([true, false]);

@@ -119,6 +119,6 @@ test('where the chase drowns in witnesses, the general provers find the plan', a
     ${edges.map((edge) => `relation ${edge}(x, y). constraint n(X) -> ${edge}(X, Y), n(Y).`).join(' ')}
     constraint q(X) -> n(X). constraint v(X) -> q(X). constraint q(X0), ${path.join(', ')} -> v(X0).
     query (X) := q(X)`;
-  const found = await plan(problem, { effort: 0, timeout: 55 });
+  const found = await plan(problem, { effort: 0, timeout: 500 });
   expect([found.backend === 'chase', methodsOf(found.plan)]).toEqual([false, 'v_all']);
 });

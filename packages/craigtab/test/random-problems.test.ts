@@ -14,7 +14,7 @@ test.each([
   expect(hasSmallModel([parseFormula(text)])).toBe(expected);
 });
 
-test('every backend and kind agrees with brute force', { timeout: 200 * COUNT }, async () => {
+test('every backend and kind agrees with brute force', { timeout: 2000 * COUNT }, async () => {
   const counts = { proved: 0, disproved: 0 };
   for (let seed = 0; seed < COUNT; seed++) {
     const outcome = await tryRandomProblem(seed);

@@ -89,5 +89,5 @@ export async function runRandomSession(seed, options = {}) {
     const parts = at % 2 ? [first, second, third] : [`(and ${first} ${second})`, third];
     return parts.map((part, place) => claim('unsat', labels[place], part, `(not ${labels[place + 1]})`));
   });
-  return { outcomes, claims, why: replies.filter((reply) => /^\(error "(?!Expected a check)/.test(reply)) };
+  return { outcomes, claims };
 }

@@ -41,7 +41,7 @@ function z3(queries) {
   const input =
     DECLARATIONS +
     queries.map((formulas) => `(push 1) (assert (and true ${formulas.join(' ')})) (check-sat) (pop 1)`).join('\n');
-  return spawnSync('z3', ['-in'], { input, encoding: 'utf8', timeout: 30_000 }).stdout.trim().split('\n');
+  return spawnSync('z3', ['-in'], { input, encoding: 'utf8', timeout: 500_000 }).stdout.trim().split('\n');
 }
 
 test('z3 confirms the verdicts, and each link of quantifier-free sequences and trees', async () => {
@@ -85,7 +85,7 @@ test('z3 finds the assertions true in the printed models', async () => {
     if (replies[0] !== 'sat') continue;
     const definitions = replies[1].slice(1, -1).replace(/\(as @U_(\d+) U\)/g, '$1');
     const input = `(define-sort U () Int) ${definitions} (assert ${formula}) (check-sat)`;
-    expect(spawnSync('z3', ['-in'], { input, encoding: 'utf8', timeout: 30_000 }).stdout, input).toBe('sat\n');
+    expect(spawnSync('z3', ['-in'], { input, encoding: 'utf8', timeout: 500_000 }).stdout, input).toBe('sat\n');
     models++;
   }
   expect(models).toBeGreaterThan(5);

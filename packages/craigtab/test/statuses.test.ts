@@ -176,3 +176,20 @@ describe('a negative answer', () => {
     expect(result).toMatchObject({ status: 'disproved', certified: true });
   });
 });
+
+test.each([
+  ['$ite(p, q(a), q(b)) => (q(a) | q(b))', 'proved'],
+  ['q($ite(p, a, b)) => q(a)', 'disproved'],
+  ['(p & q($ite(p, a, b))) => q(a)', 'proved'],
+  ['$let(f: $i > $i, f(X) := a, q(f(b))) <=> q(a)', 'proved'],
+  ['$let([a: $i, b: $i], [a := b, b := a], q(a)) <=> q(b)', 'proved'],
+  ['![B: $o]: (B | ~B)', 'proved'],
+  ['![B: $o]: B', 'disproved'],
+  ['(r($true) & r($false)) => r(q(a))', 'proved'],
+  ['r(p) => r(~p)', 'disproved'],
+])('in TPTP, %s is %s', async (conjecture, status) => {
+  const types = ['a: $i', 'b: $i', 'p: $o', 'q: $i > $o', 'r: $o > $o'].map(
+    (type, at) => `tff(t${at}, type, ${type}).`,
+  );
+  expect((await prove(`${types.join('')} tff(c, conjecture, ${conjecture}).`)).status).toBe(status);
+});

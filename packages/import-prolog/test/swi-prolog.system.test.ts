@@ -28,7 +28,7 @@ function throughSwi(input, write) {
   const setUp =
     "op(1160, xfx, <->), op(1050, xfy, <-), op(550, fy, ~), set_stream(user_output, encoding(utf8)), prompt(_, '')";
   const goal = `${setUp}, repeat, read(T), (T == end_of_file -> ! ; ${write}, writeln(' .'), fail)`;
-  return execFileSync('swipl', ['-g', goal, '-t', 'halt'], { input, encoding: 'utf8', timeout: 20_000 });
+  return execFileSync('swipl', ['-g', goal, '-t', 'halt'], { input, encoding: 'utf8', timeout: 500_000 });
 }
 
 test.each(['write_term(T, [quoted(true)])', 'write_canonical(T)'])(

@@ -87,7 +87,9 @@ export function projectNumber(
   const edgeOf = ({ slope, rest }: Line): Linear => {
     const root = rootOf({ slope, rest });
     if (!isInteger) return root;
-    const sign = Q.sign(slope) * (rest.relation === '<' ? -1 : 1);
+    // An equation may be rounded either way, and reads better without a minus.
+    const [leading = 1] = root.terms.values();
+    const sign = rest.relation === '=' ? Q.sign(leading) : Q.sign(slope) * (rest.relation === '<' ? -1 : 1);
     const shift = rest.relation === '<' ? -Q.sign(slope) : 0;
     return weightedSum([roundedDown(weightedSum([root], [sign]), spelling), ONE], [sign, shift]);
   };

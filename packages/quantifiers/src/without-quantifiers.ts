@@ -15,10 +15,12 @@ import {
   subformulasOf,
   substitute,
   symbolsOf,
+  type Term,
   type Variable,
   variable,
   withParts,
 } from '@craigtab/syntax';
+import { atOnlyBound } from './at-only-bound.ts';
 import { replaced } from './expressions.ts';
 import { forget, type Helpers, type Turns } from './forget.ts';
 
@@ -57,11 +59,10 @@ function* eliminated(given: Formula, variables: readonly Variable[], helpers: He
   const groups = left.size > 1 ? [[...left], ...[...left].map((each) => [each])] : [[...left]];
   for (const group of groups.filter(({ length }) => length > 0)) {
     if (!group.every((each) => left.has(each))) continue;
-    const result = yield* forgetBesideQuantifiers(
-      body,
-      symbolsOf(group.map((each) => constants.get(each) as Expression)),
-      helpers,
-    );
+    const own = group.map((each) => constants.get(each) as Term);
+    const result =
+      (yield* forgetBesideQuantifiers(body, symbolsOf(own), helpers)) ??
+      (own.length === 1 ? atOnlyBound(body, own[0]) : undefined);
     for (const each of result ? group : []) left.delete(each);
     body = result ?? body;
   }

@@ -1,10 +1,13 @@
-import { Spelling } from '@craigtab/arithmetic';
+import { linearOf, Spelling } from '@craigtab/arithmetic';
 import {
   complement,
+  type Expression,
+  equals,
   freeVariables,
   isNumeric,
   type Literal,
   type Substitution,
+  subexpressions,
   substitute,
   type Term,
   type Variable,
@@ -12,9 +15,12 @@ import {
 import type { Values } from './expressions.ts';
 import { periodOf, projectNumber } from './project-number.ts';
 
+const isArithmetic = (part: Expression): boolean => 'symbol' in part && part.symbol.origin === 'arithmetic';
+const isEquation = (literal: Literal): boolean => literal.kind === 'atom' && literal.symbol.origin === 'equality';
+
 /**
  * An instance of a clause that says more than the values at which it is false. A number that is only compared becomes a
- * term for its nearest bound, and one that is an argument becomes what `termFor` gives.
+ * term for its nearest bound. An argument becomes what `termFor` gives, and one that is a sum is solved for its variable.
  */
 export function withWitnesses(
   clause: readonly Literal[],
@@ -27,18 +33,23 @@ export function withWitnesses(
   const falsifyingValue: Values = (expression) => values(substitute(expression as Term, falsifying));
   const isCompared = (x: Variable): boolean =>
     isNumeric(x.sort) && clause.every((literal) => periodOf(x, literal) !== undefined);
-  let cube = clause.map(complement);
+  const sums = [...subexpressions(clause)]
+    .flatMap((part) => ('symbol' in part && !isArithmetic(part) && part.symbol.origin !== 'equality' ? part.args : []))
+    .filter((arg) => !arg.ground && isArithmetic(arg));
+  const collected = (term: Term): Term => (isArithmetic(term) ? spelling.term(linearOf([term, 1]), term.sort) : term);
+  let cube = [...clause.map(complement), ...sums.map((sum) => equals(sum, termFor(falsifyingValue(sum) as Term)))];
   for (const [x, value] of [...falsifying].sort(([a], [b]) => Number(isCompared(a)) - Number(isCompared(b)))) {
     const own = cube.filter((literal) => freeVariables(literal).includes(x));
-    const isLinear = isNumeric(x.sort) && own.every((literal) => periodOf(x, literal));
+    const linear = isNumeric(x.sort) ? own.filter((literal) => periodOf(x, literal)) : [];
+    const isLinear = isNumeric(x.sort) && (linear.length === own.length || linear.some(isEquation));
     const term = isLinear
-      ? projectNumber(x, own, falsifyingValue, spelling).witness
+      ? projectNumber(x, linear, falsifyingValue, spelling).witness
       : isNumeric(x.sort)
         ? termFor(value)
         : value;
     const step = new Map([[x, term]]);
     cube = cube.map((literal) => substitute(literal, step));
-    for (const [variable, earlier] of chosen) chosen.set(variable, substitute(earlier, step));
+    for (const [variable, earlier] of chosen) chosen.set(variable, collected(substitute(earlier, step)));
   }
   return chosen;
 }

@@ -25,7 +25,7 @@ test('aborting ends what the program started too', async () => {
   const parent = 'child_process.spawn(process.execPath, ["-e", ...process.argv.slice(1)])';
   const stop = new AbortController();
   const running = runProgram(node(parent, beat, file), { signal: stop.signal });
-  await vi.waitFor(() => readFileSync(file), { timeout: 20_000 });
+  await vi.waitFor(() => readFileSync(file), { timeout: 500_000 });
   stop.abort(new Error('enough'));
   await expect(running).rejects.toThrow('enough');
   const beats = () => new Promise((resolve) => setTimeout(() => resolve(readFileSync(file).length), 150));

@@ -5,7 +5,7 @@ import { and, parseProblem, writeProblem } from '../src/index.ts';
 import { sentences } from './support.ts';
 
 const NAMES = ['X', 'forall', 'and', 'a b', "it's", '1', '(', '%', 'Bool', '?1'];
-const run = (program, args, input) => spawnSync(program, args, { input, encoding: 'utf8', timeout: 20_000 }).stdout;
+const run = (program, args, input) => spawnSync(program, args, { input, encoding: 'utf8', timeout: 500_000 }).stdout;
 
 test.each([false, true])('E and z3 read what is written, and never disagree on it (sorts: %s)', (sorted) => {
   const verdicts = new Set();

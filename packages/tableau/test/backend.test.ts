@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
 import { conformance } from '../src/conformance.ts';
-import { defineBackend } from '../src/index.ts';
-import { tableau } from './build.ts';
+import { defineBackend, runBackend, TableauError } from '../src/index.ts';
+import { clause, tableau } from './build.ts';
 
 const echo = defineBackend({
   name: 'echo',
@@ -54,4 +54,26 @@ test.each([
     return end;
   }
   expect(await failures(search, { refutes: 'none' })).toContain(message);
+});
+
+const CLAUSES = [clause('left', 'p'), clause('right', '~p')];
+const yielding = (event) => ({
+  name: 'test',
+  *search() {
+    for (;;) yield event;
+  },
+});
+
+test('runBackend gives a tableau with its sides, and refuses one that is open', async () => {
+  expect(await runBackend(yielding({ tableau: tableau(['p', tableau('~p')]) }), CLAUSES)).toMatchObject({
+    status: 'proved',
+    tableau: { side: 'left', children: [{ below: { side: 'right' } }] },
+  });
+  await expect(runBackend(yielding({ tableau: tableau('p') }), CLAUSES)).rejects.toThrow(TableauError);
+});
+
+test('runBackend ends an endless search at its limit, or at its signal', async () => {
+  expect(await runBackend(yielding({}), CLAUSES, { seconds: 0.05 })).toMatchObject({ status: 'gave-up' });
+  const budget = { seconds: Number.POSITIVE_INFINITY, signal: AbortSignal.timeout(50) };
+  await expect(runBackend(yielding({}), CLAUSES, budget)).rejects.toMatchObject({ name: 'TimeoutError' });
 });

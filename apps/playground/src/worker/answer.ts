@@ -3,6 +3,7 @@ import {
   bindingPatterns,
   type Entailment,
   type Formula,
+  type Functor,
   relativize,
   sharedVocabulary,
   type Warning,
@@ -136,10 +137,11 @@ const undecided = ({ reason }: Undecided): Answer => ({ status: 'undecided', tit
 /** Each shared predicate with the polarities that it has on both sides, and then the shared functions. */
 function vocabulary(entailment: Entailment): List {
   const { functions, positive, negative } = sharedVocabulary(entailment);
-  const predicates = [...new Set([...positive, ...negative])].map(
+  const isOwn = ({ origin }: Functor): boolean => origin === 'user' || origin === 'distinct';
+  const predicates = [...new Set([...positive, ...negative].filter(isOwn))].map(
     (symbol) => `${symbol.name}/${symbol.arity} ${positive.has(symbol) ? (negative.has(symbol) ? '±' : '+') : '−'}`,
   );
-  const terms = [...functions].map(({ name, arity }) => (arity > 0 ? `${name}/${arity}` : name));
+  const terms = [...functions].filter(isOwn).map(({ name, arity }) => (arity > 0 ? `${name}/${arity}` : name));
   return { name: 'Shared vocabulary', items: [...new Set([...predicates, ...terms])] };
 }
 

@@ -15,14 +15,14 @@ export function detailsOf({ clauses, trace: { lifted } }: Interpolated): Outcome
     line: (item: Item) => string,
   ): { name: string; text: string } => ({
     name: `${name} (${items.length})`,
-    text: [...items.slice(0, MOST_LINES).map(line), ...(items.length > MOST_LINES ? ['…'] : [])].join('\n') || 'none',
+    text: [...items.slice(0, MOST_LINES).map(line), ...(items.length > MOST_LINES ? ['…'] : [])].join('\n'),
   });
   return [
     listing(
       'Clauses',
       clauses.filter(({ origin }) => 'name' in origin),
       ({ side, literals, origin }) =>
-        `${side === 'left' ? 'F ' : '¬G'}  ${writeUnicode(renamed(or(literals)))}    % ${'name' in origin ? origin.name : ''}`,
+        `${side === 'left' ? 'F ' : '¬G'}  ${'name' in origin ? origin.name : ''}:  ${writeUnicode(renamed(or(literals)))}`,
     ),
     listing(
       'Lifted terms',
@@ -30,5 +30,5 @@ export function detailsOf({ clauses, trace: { lifted } }: Interpolated): Outcome
       ({ quantifier, variable, term }) =>
         `${quantifier === 'forall' ? '∀' : '∃'}${variable.name} for ${term.size > LARGEST_TERM ? `(${term.size} symbols)` : writeTerm(term)}`,
     ),
-  ];
+  ].filter(({ text }) => text);
 }

@@ -24,7 +24,7 @@ export interface Task {
 /** The task and the options with their defaults, and with `prefer` spread over the sides. */
 export interface Settings extends Task, Choices {
   readonly effort: number;
-  /** A side has been chosen, so the interpolant is to be the one that comes from that choice. */
+  /** A side or a strength has been chosen, so the interpolant is to be the one that comes from that choice. */
   readonly keepSides: boolean;
   /** Nobody has asked for the proof of some prover, so a small one may be rebuilt without cuts. */
   readonly prefersPlain: boolean;
@@ -62,7 +62,7 @@ export function settingsOf(task: Task, options: InterpolateOptions): Settings {
     constantSide: constantSide ?? (prefer && (prefer === 'strong' ? 'right' : 'left')),
     ambiguousSide: ambiguousSide ?? clauses,
     equalitySide: equalitySide ?? clauses,
-    keepSides: Boolean(prefer ?? constantSide ?? ambiguousSide ?? equalitySide),
+    keepSides: Boolean(prefer ?? constantSide ?? ambiguousSide ?? equalitySide ?? (!task.clauseMemory && farkas)),
     prefersPlain: usesPortfolio(options) && !options.tableau && !task.each && !task.clauseMemory,
     steps: options.steps ?? Number.POSITIVE_INFINITY,
     jobs,

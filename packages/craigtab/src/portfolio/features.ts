@@ -17,7 +17,9 @@ export interface Features {
 }
 
 export function featuresOf(job: Job): Features {
-  if (job.hasTheory) return { formulas: formulasOf(job.entailment).length, problemClass: 'arithmetic' };
+  // The other kinds refuse a theory as they clausify it.
+  if (job.hasTheory && (job.settings.kind ?? 'craig') === 'craig')
+    return { formulas: formulasOf(job.entailment).length, problemClass: 'arithmetic' };
   if (job.isLarge) {
     const formulas = formulasOf(job.entailment);
     return { formulas: formulas.length, problemClass: formulas.every(({ ground }) => ground) ? 'ground' : 'large' };

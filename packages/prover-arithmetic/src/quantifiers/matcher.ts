@@ -71,7 +71,7 @@ export class Matcher {
   private solved(pattern: Term, term: Term): [Variable, Term] {
     if (pattern.kind === 'variable') return [pattern, term];
     const [variable, form] = [solvableFor(pattern) as Variable, linearOf([pattern, 1], [term, -1])];
-    const value = weightedSum([linearOf([variable, 1]), form], [1, Q.negated(form.terms.get(variable) as Rational)]);
+    const value = weightedSum([linearOf([variable, 1]), form], [1, Q.over(-1, form.terms.get(variable) as Rational)]);
     return [variable, this.core.spelling.term(value, variable.sort)];
   }
 }

@@ -4,6 +4,7 @@ import {
   type Atom,
   type Compound,
   freeVariables,
+  INTEGER,
   or,
   subexpressions,
   type Term,
@@ -23,11 +24,12 @@ export interface Trigger {
 const MOST_TRIGGERS = 6;
 const DEEPEST_PATTERN = 8;
 
-/** In `x + t` and `t − x` with a ground t, the variable. */
+/** In `k·x + t` with a ground t, the variable. For an integer, k must be 1 or −1. */
 export function solvableFor(term: Term): Variable | undefined {
   const open = [...linearOf([term, 1]).terms].filter(([part]) => !part.ground);
   const [part, factor] = open.length === 1 ? open[0] : [];
-  return part?.kind === 'variable' && part.sort === term.sort && (factor === 1 || factor === -1) ? part : undefined;
+  const isInvertible = factor === 1 || factor === -1 || term.sort !== INTEGER;
+  return part?.kind === 'variable' && part.sort === term.sort && isInvertible ? part : undefined;
 }
 
 function isMatchable(term: Term | Atom): boolean {

@@ -165,8 +165,9 @@ export class ArithmeticReader {
     const term = this.#asTerm(value);
     if (sort && fits(term.sort, sort)) return converted(term, sort);
     const found = `found the sort ${textSort(term.sort)}`;
+    const advice = sort === INTEGER && term.sort === REAL ? ' Declare an integer as in "declare i: int".' : '';
     throw this.names.scanner.error(
-      `Expected the sort ${textSort(sort ?? '')} for this array, but ${found}.`,
+      `Expected the sort ${textSort(sort ?? '')} for this array, but ${found}.${advice}`,
       sign.start,
     );
   }

@@ -75,10 +75,11 @@ export function takeEnclosedQuantifier(
   do {
     token = scanner.after(token);
     if (token.kind !== 'word') return undefined;
-    variables.push(variable(nameOf(token.text), defaultSort(scanner, signature)));
+    variables.push(variable(nameOf(token.text), signature.defaultSort));
     token = scanner.after(token);
   } while (scanner.sees(',', token));
   if (!scanner.sees(')', token)) return undefined;
+  signature.warnOfDefault(scanner, scanner.token.start);
   while (!scanner.take(')')) scanner.next();
   return { kind, variables };
 }

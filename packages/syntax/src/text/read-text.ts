@@ -14,7 +14,7 @@ import { type Variable, variable } from '../logic/term.ts';
 import { hasTheory, needsTheory } from '../logic/theories.ts';
 import { type Problem, ROLES, SIDES, type Statement } from '../problem.ts';
 import type { FormulaOptions, ProblemOptions } from '../read/options.ts';
-import { Scanner } from '../read/scanner.ts';
+import { Scanner, type Token } from '../read/scanner.ts';
 import { Signature } from '../read/signature.ts';
 import type { Source } from '../read/source.ts';
 import { termParentheses } from './arithmetic-reader.ts';
@@ -148,13 +148,29 @@ function readParenthesized<Item>(scanner: Scanner, readItem: () => Item): Item[]
   return scanner.token.gap !== 'line' && scanner.take('(') ? scanner.list(')', readItem) : [];
 }
 
-function readDeclaration({ scanner, signature }: TextContext): void {
+function readDeclaration(context: TextContext): void {
+  const { scanner, signature } = context;
   const name = readName(scanner, 'the name of a symbol');
+  const others: Token[] = [];
+  while (seesMoreNames(context)) {
+    scanner.take(',');
+    others.push(readName(scanner, 'the name of a symbol'));
+  }
   const argumentSorts = readParenthesized(scanner, () => readSort(scanner, signature));
   if (name.kind === 'distinct' && (argumentSorts.length > 0 || !scanner.sees(':'))) {
     throw scanner.error('Expected a distinct object to be declared as a constant with a sort.', name.start);
   }
-  signature.declare(scanner, name, argumentSorts, scanner.take(':') ? readSort(scanner, signature) : BOOLEAN);
+  const sort = scanner.take(':') ? readSort(scanner, signature) : BOOLEAN;
+  for (const each of [name, ...others]) signature.declare(scanner, each, argumentSorts, sort);
+  if (seesMoreNames(context) && scanner.take(',')) readDeclaration(context);
+}
+
+/** In a text with arithmetic, `, y: int` goes on with a declaration, and is not the formula `int` under the name y. */
+function seesMoreNames({ scanner, termParentheses: hasArithmetic }: TextContext): boolean {
+  let next = scanner.token;
+  while (next.gap !== 'line' && (isName(next) || scanner.sees(',', next))) next = scanner.after(next);
+  if (!hasArithmetic || next === scanner.token || !scanner.sees(':', next)) return false;
+  return /^(int|rat|real|array)$/.test(scanner.after(next).text);
 }
 
 function readAbbreviation(context: TextContext): void {
