@@ -17,7 +17,8 @@ export type {
   SearchOptions,
 } from './options.ts';
 export { parse } from './parse.ts';
-export { type Projected, type ProjectOptions, type ProjectResult, project } from './projection/project.ts';
+export { project } from './projection/project.ts';
+export type { Projected, ProjectOptions, ProjectResult } from './projection/project-types.ts';
 export { prove } from './prove.ts';
 export { define } from './reformulation/define.ts';
 export type { Defined, DefineOptions, DefineResult, Undefinable } from './reformulation/define-types.ts';

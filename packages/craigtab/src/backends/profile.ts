@@ -1,6 +1,5 @@
 import type { BackendFactory } from '@craigtab/tableau';
 import type { Attempt } from '../portfolio/attempt.ts';
-import type { Features, ProblemClass } from '../portfolio/features.ts';
 
 /** One way to put a problem to a backend. */
 export type Preparation = Omit<Attempt, 'name' | 'use'>;
@@ -29,4 +28,18 @@ export interface Capabilities {
 
 export interface Profile extends Capabilities {
   load(): Promise<BackendFactory>;
+}
+
+/**
+ * The classes of problems that the portfolio tells apart; a problem is in the first that fits. Just loading a `large` one
+ * takes each prover seconds. In an `equational` one every clause is one equation or one negated equation. In a
+ * `functionFree` one no function has arguments, so there are finitely many ground instances.
+ */
+export type ProblemClass =
+  'arithmetic' | 'access' | 'horn' | 'ground' | 'groundEquality' | 'large' | 'equational' | 'functionFree' | 'general';
+
+/** What one pass tells about a problem. */
+export interface Features {
+  readonly problemClass: ProblemClass;
+  readonly formulas: number;
 }

@@ -1,20 +1,7 @@
 import { atomOf, formulasOf } from '@craigtab/syntax';
 import { areGround } from '@craigtab/tableau';
+import type { Features, ProblemClass } from '../backends/profile.ts';
 import type { Job } from '../pipeline/job.ts';
-
-/**
- * The classes of problems that the portfolio tells apart; a problem is in the first that fits. Just loading a `large` one
- * takes each prover seconds. In an `equational` one every clause is one equation or one negated equation. In a
- * `functionFree` one no function has arguments, so there are finitely many ground instances.
- */
-export type ProblemClass =
-  'arithmetic' | 'access' | 'horn' | 'ground' | 'groundEquality' | 'large' | 'equational' | 'functionFree' | 'general';
-
-/** What one pass tells about a problem. */
-export interface Features {
-  readonly problemClass: ProblemClass;
-  readonly formulas: number;
-}
 
 export function featuresOf(job: Job): Features {
   // The other kinds refuse a theory as they clausify it.

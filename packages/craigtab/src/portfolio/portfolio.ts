@@ -1,8 +1,7 @@
 /** The attempts of the built-in provers, chosen by what each can do. */
-import type { Preparation } from '../backends/profile.ts';
+import type { Features, Preparation } from '../backends/profile.ts';
 import { BUILT_IN, capabilitiesOf } from '../backends/registry.ts';
 import type { Attempt } from './attempt.ts';
-import type { Features } from './features.ts';
 
 /** The turns that the leading backend has to itself, so that an easy problem loads only one. */
 const LEAD = 4;

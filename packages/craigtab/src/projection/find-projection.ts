@@ -20,7 +20,7 @@ import { eliminationHelpers } from '../pipeline/stages/elimination-helpers.ts';
 import type { Undecided } from '../results.ts';
 import { type SharedTime, shareTime } from '../share-time.ts';
 import { forgetting } from './forgetting.ts';
-import type { ProjectOptions, ProjectResult } from './project.ts';
+import type { ProjectOptions, ProjectResult } from './project-types.ts';
 
 const MOST_ATOMS = 100_000;
 /** For the search of a smaller equivalent. */
