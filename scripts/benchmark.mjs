@@ -3,6 +3,7 @@ import { spawnSync } from 'node:child_process';
 import { existsSync, readdirSync } from 'node:fs';
 import { fileURLToPath } from 'node:url';
 import { build } from 'esbuild';
+import { numbersInPlace } from './bundle-program.mjs';
 
 const folder = fileURLToPath(new URL('../benchmarks/', import.meta.url));
 const [name, ...rest] = process.argv.slice(2);
@@ -19,6 +20,7 @@ await build({
   minifySyntax: true,
   platform: 'node',
   format: 'esm',
+  plugins: [numbersInPlace],
   conditions: ['craigtab-source'],
   banner: {
     js: "import { createRequire as requireFrom } from 'node:module'; const require = requireFrom(import.meta.url);",

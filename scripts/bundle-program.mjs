@@ -1,6 +1,6 @@
 // Bundles a program that uses craigtab, together with its worker, so that both start quickly.
 import { execFileSync } from 'node:child_process';
-import { copyFileSync, writeFileSync } from 'node:fs';
+import { copyFileSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { build } from 'esbuild';
 import { root } from './workspace.mjs';
@@ -10,6 +10,23 @@ export const WARM_UP = '(forall x. p(x) -> q(x) | r(x)) & p(f(a)) & a = b |= exi
 
 /** What a config or a backend may import without installing it. */
 const OFFERED = ['craigtab', '@craigtab/syntax', '@craigtab/tableau', '@craigtab/tableau/node', '@craigtab/clausify'];
+
+/**
+ * A bundle turns constants into variables, which inner loops pay for. The bundler writes a number in their place only if
+ * their module imports nothing, so those of each file are moved to such a module.
+ */
+export const numbersInPlace = {
+  name: 'numbers-in-place',
+  setup: (bundler) =>
+    bundler.onLoad({ filter: /[/\\]packages[/\\].*\.ts$/ }, ({ path }) => ({
+      loader: 'ts',
+      contents: readFileSync(path, 'utf8').replace(
+        /^(export )?const ([A-Z_]+) = (-?[\d_.]+);$/gm,
+        (_, exported, name, value) =>
+          `import { ${name} } from 'data:text/javascript,export const ${name} = ${value}';${exported ? `export { ${name} };` : ''}`,
+      ),
+    })),
+};
 
 const launcherImport = {
   name: 'launcher-import',
@@ -43,7 +60,7 @@ export async function bundleProgram({ entry, folder, name, warmUp: { args = [], 
     define: { 'import.meta.url': 'bundleUrl' },
     banner: { js: "(function (require, bundleUrl, importByLauncher) { 'use strict'; const module = { exports: {} };" },
     footer: { js: 'return module.exports; })' },
-    plugins: [launcherImport],
+    plugins: [launcherImport, numbersInPlace],
     logLevel: 'warning',
   });
   copyFileSync(join(root, 'scripts/launch.cjs'), join(folder, 'launch.js'));

@@ -1,8 +1,8 @@
 // Loads a bundled program with the bytecode that its build saved, which spares compiling it. Another version of
 // V8 rejects that bytecode, and compiles the source as usual.
 const { existsSync, readFileSync } = require('node:fs');
-const { join } = require('node:path');
-const { pathToFileURL } = require('node:url');
+const { join, sep } = require('node:path');
+const { fileURLToPath, pathToFileURL } = require('node:url');
 const { Script } = require('node:vm');
 
 const filename = join(__dirname, 'bundle.js');
@@ -16,7 +16,9 @@ let offered;
 
 /** Code from a cache cannot use import() itself. */
 async function importModule(url) {
-  const folders = url.startsWith('file:') ? require('node:module').createRequire(url).resolve.paths('craigtab') : [];
+  // An import looks above its module, and not where NODE_PATH points.
+  const parts = url.startsWith('file:') ? fileURLToPath(url).split(sep) : [];
+  const folders = parts.slice(1).map((_, at) => [...parts.slice(0, at + 1), 'node_modules'].join(sep));
   const isInstalled = (name) => folders.some((folder) => existsSync(join(folder, name.replace(/\/node$/, ''))));
   if (!Object.keys(entries.packages).every(isInstalled)) offered ??= offerPackages();
   await offered;

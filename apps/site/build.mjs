@@ -27,17 +27,13 @@ const pages = new Set(
     .match(/docs\/[\w-]+\.md/g)
     .reverse(),
 );
+const readmes = [...membersOf('packages'), ...membersOf('apps')].map((member) => join(member.folder, 'README.md'));
 const typedoc = await Application.bootstrap({
   name: 'craigtab',
   entryPoints: [...names.keys()],
   tsconfig: join(root, 'apps/site/tsconfig.json'),
   readme: join(root, 'README.md'),
-  projectDocuments: [
-    ...[...pages].reverse().map((page) => join(root, page)),
-    join(root, 'CONTRIBUTING.md'),
-    join(root, 'apps/bench/README.md'),
-    ...readmes(),
-  ],
+  projectDocuments: [...[...pages].reverse(), 'CONTRIBUTING.md'].map((page) => join(root, page)).concat(readmes),
   useFirstParagraphOfCommentAsSummary: true,
   highlightLanguages: ['ts', 'js', 'json', 'sh', 'console', 'sql', 'lisp', 'prolog'],
   ignoredHighlightLanguages: ['smt2', 'text'],
@@ -68,7 +64,3 @@ typedoc.renderer.on('endPage', (page) => {
 });
 await typedoc.generateDocs(project, join(folder, 'manual'));
 console.log(`The site is in ${folder}`);
-
-function readmes() {
-  return membersOf('packages').flatMap(({ folder: own, manifest }) => (manifest.private ? [] : join(own, 'README.md')));
-}

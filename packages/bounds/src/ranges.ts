@@ -38,10 +38,9 @@ export interface Claim {
   readonly isOutside: boolean;
 }
 
-export const order = (a: Point, b: Point): number => Q.compare(a.value, b.value) || a.offset - b.offset;
+const order = (a: Point, b: Point): number => Q.compare(a.value, b.value) || a.offset - b.offset;
 export const isEmpty = ({ from, to }: Range): boolean => from !== undefined && to !== undefined && order(from, to) > 0;
-export const isPoint = ({ from, to }: Range): boolean =>
-  from !== undefined && to !== undefined && order(from, to) === 0;
+const isPoint = ({ from, to }: Range): boolean => from !== undefined && to !== undefined && order(from, to) === 0;
 
 export function meet(a: Range, b: Range): Range {
   return {

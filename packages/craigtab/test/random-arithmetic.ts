@@ -3,7 +3,7 @@ import { entailmentOf, parseProblem, writeFormula } from '@craigtab/syntax';
 import { checkCertificate, interpolate } from '../src/index.ts';
 
 /** The script has a left and a right assertion, each with variables of its own and with some that both have. */
-export function randomScript(seed) {
+function randomScript(seed) {
   let state = Math.imul(seed + 1, 0x9e3779b1);
   const below = (bound) => {
     state = (Math.imul(state ^ (state >>> 15), 1664525) + 1013904223) | 0;

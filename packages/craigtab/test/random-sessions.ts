@@ -12,7 +12,7 @@ const SORTS = {
 };
 
 /** The parts share their variables with their neighbours. */
-export function randomSession(seed) {
+function randomSession(seed) {
   let state = Math.imul(seed + 1, 0x9e3779b1);
   const below = (bound) => {
     state = (Math.imul(state ^ (state >>> 15), 1664525) + 1013904223) | 0;

@@ -14,7 +14,7 @@ test.each([
   ['Skolem functions', 'fof(a, conjecture, ?[X]: ![Y]: (drinks(X) => drinks(Y))).', 'refuted'],
   ['one name with three uses', 'cnf(a, axiom, p(p) | p). cnf(b, axiom, ~p(X)). cnf(c, axiom, ~p).', 'refuted'],
   ['distinct objects', 'cnf(a, axiom, f(X) = "a"). cnf(b, axiom, f(b) = "b").', 'refuted'],
-  ['numbers, which may be equal', 'cnf(a, axiom, 1 = 2).', 'satisfiable'],
+  ['numbers, which differ', 'cnf(a, axiom, 1 = 2).', 'refuted'],
   ['the empty clause', 'cnf(a, axiom, $false).', 'refuted'],
   ['no clause', 'fof(a, axiom, $true).', 'satisfiable'],
   ['an equation on the sort that matters', sorted("'many things'"), 'refuted'],

@@ -32,7 +32,11 @@ import {
 } from './steps.ts';
 import { CUTS, type Strategy } from './strategy.ts';
 
-const [SAFE, REDUCTIONS, INNER, ALL] = [1, 2, 3, 4];
+/** Positions in `CUTS`. */
+const SAFE = 1;
+const REDUCTIONS = 2;
+const INNER = 3;
+const ALL = 4;
 const CLOSED = -2;
 /** The work of a step, in visits to the nodes of terms. */
 const STEP_WORK = 12;
