@@ -8,6 +8,10 @@ import { root } from './workspace.mjs';
 /** A problem that reaches the code which most runs need. */
 export const WARM_UP = '(forall x. p(x) -> q(x) | r(x)) & p(f(a)) & a = b |= exists x. q(f(x)) | r(f(x))';
 
+const MORE_WARM_UP = `
+  fof(a1, axiom, ![X]: (p(X) <=> (q(X) & ?[Y]: (r(X, Y) | f(Y) = X)))). cnf(a2, axiom, ~q(X) | s(g(X)) | t(X)).
+  fof(b, axiom, ![X]: g(g(X)) = X). fof(c, conjecture, ![X]: (p(g(X)) => (s(X) | t(g(X))))).`;
+
 /** What a config or a backend may import without installing it. */
 const OFFERED = ['craigtab', '@craigtab/syntax', '@craigtab/tableau', '@craigtab/tableau/node', '@craigtab/clausify'];
 
@@ -69,9 +73,13 @@ export async function bundleProgram({ entry, folder, name, warmUp: { args = [], 
   writeFileSync(join(folder, 'worker.js'), "require('./launch.js').worker();\n");
   writeFileSync(join(folder, `${name}.js`), "#!/usr/bin/env node\nrequire('./launch.js').main();\n", { mode: 0o755 });
 
-  const saving = `const { main, script, cache } = require('./launch.js');
+  const saving = `const { main, packages, script, cache } = require('./launch.js');
     process.on('exit', () => fs.writeFileSync(cache, script.createCachedData()));
-    main();`;
+    packages.craigtab().then(async ({ interpolate }) => {
+      for (const prover of ['sat', 'saturation', 'hyper', 'portfolio'])
+        await interpolate(${JSON.stringify(MORE_WARM_UP)}, { prover, jobs: 1, left: ['a*'] });
+      main();
+    });`;
   execFileSync(process.execPath, ['-e', saving, '--', ...args], {
     cwd: folder,
     input,

@@ -1,4 +1,4 @@
-import { loadConfig, type Progress, type SharedTime, shareTime } from 'craigtab/node';
+import { type InterpolateOptions, loadConfig, type Progress, type SharedTime, shareTime } from 'craigtab/node';
 import { warn } from './errors.ts';
 import type { SearchFlags } from './flags.ts';
 import { showStatus } from './streams.ts';
@@ -14,6 +14,21 @@ export async function startRun({
 }: SearchFlags): Promise<SharedTime> {
   const config = await loadConfig({ file });
   return shareTime({ prover, config, timeout, jobs, steps, memory, onProgress, onWarning: warn }, process.uptime());
+}
+
+/** On a terminal, Ctrl-C while the result is made smaller ends just that. A second one ends the command. */
+export function interruptible(): Pick<InterpolateOptions, 'enough' | 'onProgress'> {
+  const enough = new AbortController();
+  let isListening = false;
+  return {
+    enough: enough.signal,
+    onProgress(progress) {
+      onProgress(progress);
+      if (isListening || progress.stage !== 'minimize' || !process.stderr.isTTY) return;
+      isListening = true;
+      process.once('SIGINT', () => enough.abort());
+    },
+  };
 }
 
 const DOING: Record<Progress['stage'], string> = {

@@ -33,7 +33,7 @@ export interface SearchOptions {
   readonly steps?: number;
   /** The number of threads that share the built-in provers; by default the cores, up to 4. */
   readonly jobs?: number;
-  /** Megabytes of heap for each worker; 2048 by default. */
+  /** Megabytes of heap for each worker; 2048 by default. If it is given, no long search stays on the calling thread. */
   readonly memory?: number;
   /** Stops the work, and rejects the call with the signal's reason. */
   readonly signal?: AbortSignal;
@@ -56,6 +56,8 @@ export interface ProveOptions extends SearchOptions {
 export interface Choices {
   /** The work spent on making the result small: 1 by default, more for more, and 0 for none. */
   readonly effort?: number;
+  /** Ends that work early. The smallest result so far is certified and returned. */
+  readonly enough?: AbortSignal;
   /** Sets the three sides below at once, towards a logically strong or weak interpolant. */
   readonly prefer?: 'strong' | 'weak';
   /** Which of the interpolants of a Farkas lemma is taken. */

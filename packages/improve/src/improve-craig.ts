@@ -11,7 +11,7 @@ import { rebuildAcrossSides } from './steps/rebuild-across-sides.ts';
 import { rebuildOnSides } from './steps/rebuild-on-sides.ts';
 import { simplified } from './steps/simplified.ts';
 import { wholeSides } from './steps/whole-sides.ts';
-import { ALLOWANCE } from './tuning.ts';
+import { ALLOWANCE, PATIENCE } from './tuning.ts';
 import { usedPart } from './used-part.ts';
 
 /** A sentence this small is read at a glance, and worth neither starting a prover nor going through a long proof. */
@@ -59,10 +59,21 @@ export function* improveCraig(ground: Formula, proof: Proof, options: SmallOptio
   if (!isFree) return yield* named('rebuild', rebuildOnSides({ instances, owner, prefer }, ...rest), basis);
   const problem = new GroundProblem(instances, proof, shared, owner, work);
   separated = [...problem.instances, ...problem.derived];
-  yield* named('rebuild', rebuildAcrossSides(problem, ...rest), basis);
+  const rebuilt = rebuildAcrossSides(problem, ...rest);
+  yield* named('rebuild', isGround ? rebuilt : whileGaining(rebuilt, best, work, effort), basis);
 
   if (proves && !isGround && best.size > MOST_LEFT_ALONE)
     yield* named('drop parts', withoutParts(best, { proves, sides }), basis);
+}
+
+/** With quantifiers nearly all gains come early, so the work ends when there has been none for a while. */
+function* whileGaining(sentences: Sentences, best: BestSentence, work: Allowance, effort: number): Sentences {
+  const renew = (): void => work.expectGainWithin(effort ** 2 * (PATIENCE.fixed + PATIENCE.perAtom * best.size));
+  renew();
+  for (const sentence of sentences) {
+    if (sentence) renew();
+    yield sentence;
+  }
 }
 
 function* withoutParts(best: BestSentence, referee: Referee): Sentences {

@@ -3,6 +3,9 @@
 /** The allowance at an effort of 1, in steps of about one unit propagation: some 100 ms, and more for a long proof. */
 export const ALLOWANCE = { fixed: 1_500_000, perInstance: 300 };
 
+/** The steps without a gain after which a sentence with quantifiers is left as it is. */
+export const PATIENCE = { fixed: 50_000, perAtom: 8000 };
+
 /** What other work costs in those steps, so that an allowance lasts about as long whatever it is spent on. */
 export const COST = {
   newSolver: 200,

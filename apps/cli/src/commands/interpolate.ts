@@ -32,7 +32,7 @@ import {
   szsLine,
   withStatus,
 } from '../outcome.ts';
-import { startRun } from '../run.ts';
+import { interruptible, startRun } from '../run.ts';
 import { print, save, tell } from '../streams.ts';
 import { FORMULA_FORMATS, formulaFields, writeResult } from '../write-result.ts';
 
@@ -90,6 +90,7 @@ async function runInterpolate(files: (string | undefined)[], flags: Flags): Prom
     effort,
     prefer,
     farkas,
+    ...interruptible(),
     constantSide,
     ambiguousSide,
     equalitySide,

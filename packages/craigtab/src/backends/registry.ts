@@ -60,7 +60,7 @@ export const BUILT_IN = new Map<string, Profile>([
       load: async () => (await import('@craigtab/prover-saturation')).saturation,
       isOwn: true,
       shortProofs: 3,
-      shares: { access: 0.2, horn: 1, groundEquality: 0.2, large: 1, equational: 1, functionFree: 0.5, general: 1.2 },
+      shares: { access: 0.2, horn: 1, groundEquality: 0.2, large: 1, equational: 1, functionFree: 0.8, general: 1.2 },
       leads: ['equational'],
       preparations: ({ formulas }) => [
         { preprocess: 'eliminate', share: 1 },
@@ -82,7 +82,7 @@ export const BUILT_IN = new Map<string, Profile>([
         large: 0.2,
         equational: 0.2,
         functionFree: 1,
-        general: 0.9,
+        general: 1.25,
       },
       leads: ['ground', 'groundEquality'],
       preparations: () => [{ preprocess: 'delete', share: 1 }],

@@ -9,6 +9,8 @@ import { endpointOf } from './endpoint.ts';
 import { flattenClauses, unflattenReport } from './transport.ts';
 import type { RemoteLane } from './worker.ts';
 
+const DEFAULT_MEGABYTES = 2048;
+
 /** Nothing where the worker's file is missing, as in a program that bundled this package without it. */
 export function workerLanes(): ((job: Job, attempts: readonly Attempt[], steps: number) => Lane) | undefined {
   const file = new URL('./worker.js', import.meta.url);
@@ -16,7 +18,7 @@ export function workerLanes(): ((job: Job, attempts: readonly Attempt[], steps: 
 }
 
 function workerLane(file: URL, job: Job, attempts: readonly Attempt[], steps: number): Lane {
-  const { megabytes } = job.settings;
+  const { megabytes = DEFAULT_MEGABYTES } = job.settings;
   const resourceLimits = { maxOldGenerationSizeMb: megabytes, maxYoungGenerationSizeMb: 48, stackSizeMb: 16 };
   const worker = new Worker(file, { resourceLimits, stdout: true, execArgv: [] });
   // Standard output holds the result alone, whatever a backend prints.

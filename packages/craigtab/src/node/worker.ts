@@ -10,6 +10,8 @@ import { type FlatReport, flattenReport, unflattenClauses } from './transport.ts
 const received = new Map<Definitions | undefined, readonly Clause[]>();
 let attempts: readonly Attempt[];
 let reports: Reports;
+/** After mere progress the lane does not wait to be asked, since the calling thread is busy with its own. */
+let ahead: ReturnType<Reports['next']> | undefined;
 
 const lane = {
   /** `fetchClauses` asks the calling thread, so each way to clausify is taken once, and only if it is needed. */
@@ -27,13 +29,15 @@ const lane = {
         return clauses;
       },
       deadline,
+      quietMilliseconds: 100,
       // The thread is terminated from outside, so nothing here needs to watch for the end.
       stop: new AbortController(),
       checkpoint: () => {},
     });
   },
   async next(accepted?: boolean): Promise<FlatReport | undefined> {
-    const { value } = await reports.next(accepted);
+    const { value } = await (ahead ?? reports.next(accepted));
+    ahead = value?.kind === 'progress' ? new Promise(setImmediate).then(() => reports.next()) : undefined;
     return value ? flattenReport(value, (at) => received.get(attempts[at].definitions) ?? []) : undefined;
   },
 };

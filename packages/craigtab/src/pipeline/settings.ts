@@ -5,7 +5,6 @@ import { PORTFOLIO } from '../backends/registry.ts';
 import type { Choices, InterpolateOptions, KindName, SearchOptions } from '../options.ts';
 
 const MOST_DEFAULT_JOBS = 4;
-const DEFAULT_MEGABYTES = 2048;
 
 /** What a caller wants of the pipeline. */
 export interface Task {
@@ -30,7 +29,7 @@ export interface Settings extends Task, Choices {
   readonly prefersPlain: boolean;
   readonly steps: number;
   readonly jobs: number;
-  readonly megabytes: number;
+  readonly megabytes?: number;
 }
 
 export function knownKind(name: KindName = 'craig'): KindName {
@@ -59,6 +58,7 @@ export function settingsOf(task: Task, options: InterpolateOptions): Settings {
     effort,
     prefer,
     farkas,
+    enough: options.enough,
     constantSide: constantSide ?? (prefer && (prefer === 'strong' ? 'right' : 'left')),
     ambiguousSide: ambiguousSide ?? clauses,
     equalitySide: equalitySide ?? clauses,
@@ -66,6 +66,6 @@ export function settingsOf(task: Task, options: InterpolateOptions): Settings {
     prefersPlain: usesPortfolio(options) && !options.tableau && !task.each && !task.clauseMemory,
     steps: options.steps ?? Number.POSITIVE_INFINITY,
     jobs,
-    megabytes: options.memory ?? config?.memory ?? DEFAULT_MEGABYTES,
+    megabytes: options.memory ?? config?.memory,
   };
 }

@@ -17,7 +17,9 @@ import { type Settings, settingsOf, type Task, usesPortfolio } from './settings.
 import { Tally } from './tally.ts';
 
 const STEPS_FOR_A_PART = 400;
-/** For each other prover, at an effort of 1. */
+/** Another proof seldom leads to a smaller result, so none is looked for with less effort. */
+const EFFORT_FOR_OTHER_PROOFS = 2;
+/** For each other prover and each unit of effort. */
 const TURNS_FOR_OTHER_PROOFS = 30;
 /** An interpolant with no more atoms is not worth another proof. */
 const SMALL_ENOUGH = 4;
@@ -107,7 +109,15 @@ async function* passagesOf(job: Job, options: InterpolateOptions): AsyncGenerato
 /** Whoever names a prover, a proof or a side wants the interpolant that comes from it. */
 function triesOtherProofs(job: Job, options: InterpolateOptions): boolean {
   const { kind, each, keepSides, effort } = job.settings;
-  if (!kind || each || keepSides || effort === 0 || options.tableau || options.goals || !usesPortfolio(options))
+  if (
+    !kind ||
+    each ||
+    keepSides ||
+    effort < EFFORT_FOR_OTHER_PROOFS ||
+    options.tableau ||
+    options.goals ||
+    !usesPortfolio(options)
+  )
     return false;
   // For ground clauses the search for a small interpolant has had the whole problem before it already.
   return !job.hasTheory && !areGround(job.problem().clauses);
@@ -119,7 +129,7 @@ async function amongOtherProofs(job: Job, first: Passage): Promise<Passage> {
   let best = first;
   try {
     for (const attempt of otherProvers(first.attempt, Math.floor(TURNS_FOR_OTHER_PROOFS * job.settings.effort))) {
-      if (sizeOf(best) <= SMALL_ENOUGH) break;
+      if (sizeOf(best) <= SMALL_ENOUGH || job.settings.enough?.aborted) break;
       for await (const other of pipeline(job, [attempt], sizeOf(best))) {
         if ('proof' in other && sizeOf(other) < sizeOf(best)) best = other;
         break;

@@ -16,7 +16,6 @@ export interface Lane {
 
 export type Reports = AsyncGenerator<Report, void, boolean | undefined>;
 
-const PROGRESS_MILLISECONDS = 20;
 /** Once there is a proof, the lane ends after this many turns without another. */
 const PATIENCE = 400;
 /** Longer slices keep the caches warm, once it is clear that the problem is not easy. */
@@ -35,12 +34,16 @@ export async function* runLane(attempts: readonly Attempt[], steps: number, surr
     while (active.size > 0) {
       const running = [...active].reduce((a, b) => (b.due < a.due ? b : a));
       for (let slice = Math.min(LONGEST_SLICE, 1 + (running.turns >> 2)); slice > 0 && active.has(running); slice--) {
+        if (surroundings.handedOver?.has(running.attempt) && active.delete(running)) {
+          running.close();
+          break;
+        }
         if (turnsLeft-- <= 0) {
           const reason = 'reached the limit on steps';
           return void (yield counted({ kind: 'failed', backend: running.attempt.name, reason, severity: 'ordinary' }));
         }
         const report = await turnOf(running, all.indexOf(running), surroundings);
-        if (report.kind === 'progress' && performance.now() - lastReport < PROGRESS_MILLISECONDS) continue;
+        if (report.kind === 'progress' && performance.now() - lastReport < surroundings.quietMilliseconds) continue;
         const accepted = yield counted(report);
         lastReport = performance.now();
         if (accepted) turnsLeft = PATIENCE;

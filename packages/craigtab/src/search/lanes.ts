@@ -17,12 +17,19 @@ export function suitsCallingThread(job: Job, attempts: readonly Attempt[]): bool
   return !job.isLarge && attempts.every(isOwn) && job.problem().clauses.length <= MOST_CLAUSES_ON_CALLING_THREAD;
 }
 
-export function localLane(job: Job, attempts: readonly Attempt[], steps: number): Lane {
+export function localLane(
+  job: Job,
+  attempts: readonly Attempt[],
+  steps: number,
+  handedOver?: ReadonlySet<Attempt>,
+): Lane {
   const stopped = new Stop();
   const reports = runLane(attempts, steps, {
     clauses: (definitions) => job.problem(definitions).clauses,
     deadline: job.limits.deadline,
     stop: stopped,
+    handedOver,
+    quietMilliseconds: 15,
     checkpoint() {
       job.limits.checkpoint();
       stopped.throwIfAborted();
@@ -45,16 +52,24 @@ export function localLane(job: Job, attempts: readonly Attempt[], steps: number)
  * The built-in provers share the job's workers. A module from elsewhere gets a worker of its own, where it can hang or die
  * alone. So does an outside program. A backend object cannot be sent to one.
  */
-export async function spreadLanes(job: Job, attempts: readonly Attempt[], steps: number): Promise<Lane[]> {
+export async function spreadLanes(
+  job: Job,
+  attempts: readonly Attempt[],
+  steps: number,
+  jobs = job.settings.jobs,
+): Promise<Lane[]> {
   const worker = attempts.some(({ use }) => typeof use === 'string') ? await host.workers() : undefined;
   const start = (some: readonly Attempt[]): Lane =>
     worker && some.every(({ use }) => typeof use === 'string') ? worker(job, some, steps) : localLane(job, some, steps);
   const others = attempts.filter((attempt) => !isOwn(attempt)).map((attempt) => [attempt]);
-  return [...deal(attempts.filter(isOwn), worker ? job.settings.jobs : 1), ...others].map(start);
+  return [...deal(attempts.filter(isOwn), worker ? jobs : 1), ...others].map(start);
 }
 
-/** Hands each attempt, largest share first, to the lane that has least so far. The order within a lane is kept. */
-function deal(attempts: readonly Attempt[], jobs: number): Attempt[][] {
+/**
+ * Hands each attempt, largest share first, to the lane that has least so far. The order within a lane is kept. The first
+ * lane has the attempt that is first in that order.
+ */
+export function deal(attempts: readonly Attempt[], jobs: number): Attempt[][] {
   const lanes = Array.from({ length: Math.min(jobs, attempts.length) }, () => ({
     load: 0,
     attempts: new Set<Attempt>(),

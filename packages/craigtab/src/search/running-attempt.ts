@@ -12,6 +12,10 @@ export interface Surroundings {
   readonly deadline: number;
   readonly stop: { readonly signal: AbortSignal };
   readonly checkpoint: Checkpoint;
+  /** The least time between two reports of mere progress. */
+  readonly quietMilliseconds: number;
+  /** The attempts that have gone to another lane. */
+  readonly handedOver?: ReadonlySet<Attempt>;
 }
 
 /** An attempt with its search, which starts at its first turn. */

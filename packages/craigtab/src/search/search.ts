@@ -9,7 +9,7 @@ import { modelFinders } from '../portfolio/portfolio.ts';
 import { evaluated } from './countermodel.ts';
 import { failureOf } from './failure.ts';
 import type { Lane } from './lane.ts';
-import { localLane, spreadLanes, suitsCallingThread } from './lanes.ts';
+import { deal, localLane, spreadLanes, suitsCallingThread } from './lanes.ts';
 import { Race } from './race.ts';
 import type { Report } from './report.ts';
 
@@ -29,8 +29,8 @@ export interface Disproof {
   readonly model?: Model;
 }
 
-/** A small problem should not wait for a worker, so it gets about as long here as starting one takes. */
-const HEAD_START_MILLISECONDS = 120;
+/** An easy problem is done before a worker would be of use. */
+const HEAD_START_MILLISECONDS = 50;
 
 export async function* search(job: Job, attempts: readonly Attempt[]): AsyncGenerator<Found | Disproof, void> {
   const searching = new Search(job, attempts);
@@ -43,8 +43,8 @@ export async function* search(job: Job, attempts: readonly Attempt[]): AsyncGene
 
 class Search {
   readonly race: Race;
-  /** All attempts on the calling thread. It goes on until a worker, which begins again from nothing, has reported. */
-  #headStart: Lane | undefined;
+  /** All attempts begin on the calling thread, if they can. It keeps a share of them when the workers start. */
+  readonly #handedOver = new Set<Attempt>();
   #workersDue = Number.POSITIVE_INFINITY;
   /** The first backend to say `satisfiable`, and the lanes that look for a model since. */
   #claim: { readonly backend: string; readonly finders: readonly Lane[] } | undefined;
@@ -65,7 +65,7 @@ class Search {
     await this.#start();
     for (let next = await race.next(); next; next = await race.next()) {
       const { lane, report } = next;
-      await this.#handOver(lane, report);
+      if (report?.kind === 'progress' && !this.#claim && performance.now() >= this.#workersDue) await this.#handOver();
       if (report) job.tally.add(lane, report);
       let accepted = false;
       if (report?.kind === 'tableau')
@@ -82,22 +82,19 @@ class Search {
     const needsNoWorker = attempts.every(({ turns, use }) => turns !== undefined || capabilitiesOf(use).keepsTime);
     if (!needsNoWorker && !suitsCallingThread(job, attempts))
       return this.race.add(await spreadLanes(job, attempts, job.settings.steps));
-    this.#headStart = localLane(job, attempts, job.settings.steps);
     if (!needsNoWorker) this.#workersDue = performance.now() + HEAD_START_MILLISECONDS;
-    this.race.add([this.#headStart]);
+    this.race.add([localLane(job, attempts, job.settings.steps, this.#handedOver)]);
   }
 
-  async #handOver(lane: Lane, report: Report | undefined): Promise<void> {
-    const { job, race } = this;
-    if (!this.#headStart || this.#claim) return;
-    if (lane !== this.#headStart) {
-      race.stop(this.#headStart);
-      this.#headStart = undefined;
-    } else if (!report) race.stopAll();
-    else if (report.kind === 'progress' && performance.now() >= this.#workersDue) {
-      this.#workersDue = Number.POSITIVE_INFINITY;
-      if (await host.workers()) race.add(await spreadLanes(job, this.attempts, job.settings.steps));
-    }
+  /** Only a worker can be held to a limit on memory. */
+  async #handOver(): Promise<void> {
+    const { job, attempts } = this;
+    const { jobs, steps, megabytes } = job.settings;
+    this.#workersDue = Number.POSITIVE_INFINITY;
+    const dealt = deal(attempts, jobs).slice(megabytes === undefined ? 1 : 0);
+    if (dealt.length === 0 || !(await host.workers())) return;
+    for (const some of dealt) this.race.add(await spreadLanes(job, some, steps, 1));
+    for (const attempt of dealt.flat()) this.#handedOver.add(attempt);
   }
 
   *#offer(lane: Lane, attempt: Attempt, tableau: Tableau): Generator<Found, boolean> {

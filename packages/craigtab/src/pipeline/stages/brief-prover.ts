@@ -3,8 +3,8 @@ import type { Prover } from '@craigtab/improve';
 import type { Entailment } from '@craigtab/syntax';
 import type { Backend, Clause } from '@craigtab/tableau';
 
-/** At an effort of 1. */
-const TURNS = { each: 3, all: 120 };
+/** At an effort of 1: for one search, for all, and for those since the last that succeeded. */
+const TURNS = { each: 3, all: 120, inVain: 16 };
 
 /** A prover from a backend that never waits. */
 export function briefProver(
@@ -14,16 +14,20 @@ export function briefProver(
 ): Prover {
   const budget = { signal: new AbortController().signal, seconds: Number.POSITIVE_INFINITY };
   let turnsLeft = effort * TURNS.all;
+  let givesUpAt = turnsLeft - effort ** 2 * TURNS.inVain;
 
   return function* (entailment) {
-    if (turnsLeft-- <= 0) return false;
+    if (turnsLeft-- <= Math.max(0, givesUpAt)) return false;
     const clauses = clausify(entailment);
     const search = backend.search(clauses, budget);
     if (!(Symbol.iterator in search)) throw new TypeError(`The backend ${backend.name} waits.`);
     let turns = effort * TURNS.each;
     yield;
     for (const event of search) {
-      if (event.tableau) return true;
+      if (event.tableau) {
+        givesUpAt = turnsLeft - effort ** 2 * TURNS.inVain;
+        return true;
+      }
       if (--turns <= 0 || --turnsLeft <= 0) break;
       yield;
     }

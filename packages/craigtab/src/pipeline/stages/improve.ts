@@ -21,7 +21,7 @@ export async function improve(job: Job, extracted: Extracted): Promise<Improveme
   const end = Date.now() + SHARE_OF_TIME * (job.limits.deadline - Date.now());
   const checkpoint = (): void => {
     job.limits.checkpoint();
-    if (Date.now() >= end) throw outOfTime();
+    if (Date.now() >= end || job.settings.enough?.aborted) throw outOfTime();
   };
   const improvements: Improvement[] = [];
   try {
