@@ -1,12 +1,12 @@
-// Successful extension steps a second: pnpm benchmark connection [FILES]. Problems that are decided in time do not count.
+// Successful extension steps a second: npm run benchmark connection [FILES]. Problems that are decided in time do not count.
 import { clausify, preprocess } from '@craigtab/clausify';
 import { connection } from '@craigtab/prover-connection';
 import { entailmentOf, type Problem, parseProblem } from '@craigtab/syntax';
 import { readProblem } from '@craigtab/syntax/node';
+import { range } from './support/generate.ts';
 
 const SECONDS = 2;
 
-const range = (length: number): number[] => [...Array(length).keys()];
 const pigeons = range(10).map(
   (pigeon) =>
     `(${range(9)

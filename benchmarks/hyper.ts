@@ -2,9 +2,8 @@
 import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
+import { range } from './support/generate.ts';
 import { COMMAND, measured } from './support/process.ts';
-
-const range = (length: number): number[] => [...Array(length).keys()];
 
 const FAMILIES: Record<string, (facts: number) => string[]> = {
   chain: (facts) => [

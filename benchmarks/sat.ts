@@ -6,6 +6,7 @@ import { readFileSync } from 'node:fs';
 import { Derivations } from '../packages/sat-solver/src/derivations.ts';
 import { Engine } from '../packages/sat-solver/src/engine.ts';
 import { IntList } from '../packages/sat-solver/src/int-list.ts';
+import { seeded } from './support/generate.ts';
 
 const THRESHOLD = 4.26;
 const MINISAT_ANSWERS = new Map([
@@ -18,11 +19,7 @@ function dimacs(variables: number, clauses: readonly number[][]): string {
 }
 
 function random3Sat(variables: number, seed: number): string {
-  let state = seed;
-  const below = (limit: number): number => {
-    state = (Math.imul(state, 1664525) + 1013904223) >>> 0;
-    return Math.floor((state / 2 ** 32) * limit);
-  };
+  const below = seeded(seed);
   const clause = (): number[] => {
     const chosen = new Set<number>();
     while (chosen.size < 3) chosen.add(1 + below(variables));

@@ -12,12 +12,15 @@ const PROBE = `import { writeSync } from 'node:fs';
 export function measured(
   args: readonly string[],
   expectedStatus = 0,
+  input = '',
 ): { seconds: number; megabytes: number; stdout: string } {
   const start = performance.now();
   const probe = ['--import', `data:text/javascript,${encodeURIComponent(PROBE)}`];
   const { status, output } = spawnSync(process.execPath, [...probe, ...args], {
     encoding: 'utf8',
-    stdio: ['ignore', 'pipe', 'pipe', 'pipe'],
+    input,
+    maxBuffer: Infinity,
+    stdio: ['pipe', 'pipe', 'pipe', 'pipe'],
   });
   if (status !== expectedStatus) throw new Error(`${args.join(' ')} ended with ${status}: ${output[2]}`);
   return { seconds: (performance.now() - start) / 1000, megabytes: Number(output[3]) / 1024, stdout: output[1] ?? '' };

@@ -1,3 +1,4 @@
+import { boundMerger } from '@craigtab/bounds';
 import { negationNormal, tidy, withImplications } from '@craigtab/improve';
 import {
   and,
@@ -40,7 +41,7 @@ export async function findProjection(input: string | Problem, options: ProjectOp
   if (typeof input === 'string') for (const warning of problem.warnings ?? []) options.onWarning?.(warning);
   const { formula, background } = formulaOf(problem, options);
   const dropped = droppedFrom(formula, options.keep);
-  const signed = (each: Formula): Formula => (options.weakest ? negationNormal(negate(each)) : each);
+  const signed = (each: Formula): Formula => (options.weakest ? boundMerger()(negationNormal(negate(each))) : each);
   let strongest: Formula | Functor;
   try {
     strongest = await eliminated(and([signed(formula), ...background.map((each) => each.formula)]), dropped, time);

@@ -85,7 +85,7 @@ async function* tableauFrom(
     return yield* importTstp(output, clauses);
   } catch (error) {
     if (!(error instanceof InputError || error instanceof LimitError)) throw error;
-    const cited = new Set(Array.from(output.matchAll(/file\([^,]*,\s*(\w+)\)/g), ([, name]) => name));
+    const cited = new Set(Array.from(output.matchAll(/file\([^,]*,\s*'?(\w+)'?\)/g), ([, name]) => name));
     const core = clauses.filter(({ origin }) => origin.kind !== 'formula' || cited.has(origin.name));
     for await (const event of saturation().search(core, budget)) {
       if (event.tableau) return event.tableau;
