@@ -61,7 +61,23 @@ test('lemmas are shared, so a proof with 2^40 branches is found', () => {
 
 test('a branch 10^4 long and a term 10^4 deep need no call stack', () => {
   const chain = Array.from({ length: 10_000 }, (_, at) => `~p${at} | p${at + 1}`);
-  expect(search(cnf(['p0', ...chain, '~p10000'])).tableaux).toHaveLength(1);
+  const clauses = cnf(['p0', ...chain, '~p10000']);
+  const compiling = compile(clauses);
+  let compiled = compiling.next();
+  while (!compiled.done) compiled = compiling.next();
+  // Ground clauses pass this bound, so the branch is built once.
+  const machine = new Machine(compiled.value, {
+    goals: 'negative',
+    cut: 'all',
+    bound: 'open-depth',
+    clauseOrder: 'input',
+    literalOrder: 'input',
+    equality: 'full',
+    axioms: 'last',
+    seed: 0,
+  });
+  expect(machine.run(1e9)).toBe('closed');
+  expect(subtableaux(checked(tableauOf(machine), clauses))).toHaveLength(10_002);
   const deep = (inner) => `${'f('.repeat(10_000)}${inner}${')'.repeat(10_000)}`;
   expect(search(cnf([`p(${deep('X')}, X)`, `~p(${deep('Y')}, a)`])).tableaux).toHaveLength(1);
 });
