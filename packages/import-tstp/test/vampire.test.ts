@@ -8,8 +8,8 @@ const mock = (behaviour) => vampire({ program: process.execPath, arguments: [scr
 const CONTRADICTION = `cnf(a, axiom, 'p). cnf(x, axiom, $false'(X) | f(X) = b). cnf(b, axiom, f(a) != b).
   cnf(c, axiom, ~'p). cnf(x, axiom, $false'(a)).`;
 
-test('a refutation comes back in the names of the problem', async () => {
-  expect(await outcome(mock('Unsatisfiable'), CONTRADICTION)).toMatchObject({ status: 'refuted' });
+test.each([4, 5])('a refutation by version %i comes back in the names of the problem', async (version) => {
+  expect(await outcome(mock(`Unsatisfiable ${version}`), CONTRADICTION)).toMatchObject({ status: 'refuted' });
 });
 
 test('a false refutation is not believed', async () => {
