@@ -48,8 +48,8 @@ function dense(unknowns: number, rows: number): string[] {
 compare({
   'scheduling, 10 jobs on 10 machines': scheduling(10, 10, 160),
   'scheduling, 12 jobs on 12 machines': scheduling(12, 12, 190),
+  'counters, 10 steps': counters(10),
   'counters, 14 steps': counters(14),
-  'counters, 17 steps': counters(17),
-  'dense, 30 unknowns': dense(30, 70),
-  'dense, 45 unknowns': dense(45, 100),
+  'dense, 15 unknowns': dense(15, 40),
+  'dense, 20 unknowns': dense(20, 50),
 });

@@ -64,6 +64,7 @@ test.each([
   ['p |= q, r', '1:9', 'All the formulas after "|=" are to be proved.'],
   ['p(a) & p(a, a)', '1:8', 'p is read as two symbols'],
   ['p(1)', '1:3', 'Numbers are read as plain constants'],
+  ['declare a, b: s |= a', '1:9', 'This declares only a, as a proposition.'],
 ])('says how it read %s', (text, place, message) => {
   expect(parseProblem(text).warnings.map((each) => [placeOf(each), each.message])).toEqual([
     [place, expect.stringContaining(message)],

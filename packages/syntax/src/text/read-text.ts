@@ -156,6 +156,10 @@ function readDeclaration(context: TextContext): void {
     scanner.take(',');
     others.push(readName(scanner, 'the name of a symbol'));
   }
+  if (sortAfterNames(scanner)) {
+    const advice = 'To give several symbols a sort other than a number or an array, write "declare" before each.';
+    scanner.warn(`This declares only ${name.text}, as a proposition. ${advice}`, name.start);
+  }
   const argumentSorts = readParenthesized(scanner, () => readSort(scanner, signature));
   if (name.kind === 'distinct' && (argumentSorts.length > 0 || !scanner.sees(':'))) {
     throw scanner.error('Expected a distinct object to be declared as a constant with a sort.', name.start);
@@ -167,10 +171,14 @@ function readDeclaration(context: TextContext): void {
 
 /** In a text with arithmetic, `, y: int` goes on with a declaration, and is not the formula `int` under the name y. */
 function seesMoreNames({ scanner, termParentheses: hasArithmetic }: TextContext): boolean {
+  return Boolean(hasArithmetic) && /^(int|rat|real|array)$/.test(sortAfterNames(scanner)?.text ?? '');
+}
+
+/** The token after `, y, z:`, if the line goes on like that. */
+function sortAfterNames(scanner: Scanner): Token | undefined {
   let next = scanner.token;
   while (next.gap !== 'line' && (isName(next) || scanner.sees(',', next))) next = scanner.after(next);
-  if (!hasArithmetic || next === scanner.token || !scanner.sees(':', next)) return false;
-  return /^(int|rat|real|array)$/.test(scanner.after(next).text);
+  return next !== scanner.token && scanner.sees(':', next) ? scanner.after(next) : undefined;
 }
 
 function readAbbreviation(context: TextContext): void {
