@@ -19,8 +19,21 @@ export function acrossCopies<T>(name: string, own: T): T {
 
 let nextId = 0;
 const LONGEST_CHAIN = 8;
-/** The expressions that are filed weakly, by the id of their owner and their hash. */
-const loose = new Map<number, Map<number, WeakRef<Filed>[]>>();
+
+/** It outlives its expression until the next loosening. If it were large, collections would grow ever rarer. */
+class Loose extends WeakRef<Filed> {
+  owner = 0;
+  next: Loose | undefined;
+}
+
+/** Chains of the expressions that are filed weakly, by a hash of their own hash and their owner. */
+const loose = new Map<number, Loose>();
+
+function unlink(key: number, link: Loose, before?: Loose): void {
+  if (before) before.next = link.next;
+  else if (link.next) loose.set(key, link.next);
+  else loose.delete(key);
+}
 
 /** What terms, formulas and symbols have in common. */
 abstract class Filed {
@@ -38,7 +51,7 @@ abstract class Filed {
     for (let known = first; known; known = known.#next, length++) {
       if (known.#hash === hash && matches(known as T)) return known as T;
     }
-    const made = (loose.size > 0 && Filed.#revived(loose.get(owner.id)?.get(hash), matches)) || make();
+    const made = (loose.size > 0 && Filed.#revived(owner, hash, matches)) || make();
     made.#hash = hash;
     made.#next = first;
     if (filed instanceof Map) filed.set(hash, made);
@@ -48,16 +61,15 @@ abstract class Filed {
 
   /** Files weakly all that is filed below the roots. */
   static loosen(roots: Filed[]): void {
-    const before = [...loose];
-    loose.clear();
-    const file = (owner: number, entry: Filed): void => {
-      const ofOwner = loose.get(owner) ?? new Map<number, WeakRef<Filed>[]>();
-      loose.set(owner, ofOwner.set(entry.#hash, [...(ofOwner.get(entry.#hash) ?? []), new WeakRef(entry)]));
-      roots.push(entry);
-    };
-    for (const [owner, ofOwner] of before) {
-      for (const entry of [...ofOwner.values()].flat().map((reference) => reference.deref()))
-        if (entry) file(owner, entry);
+    for (const [key, first] of loose) {
+      for (let link: Loose | undefined = first, before: Loose | undefined; link; link = link.next) {
+        const entry = link.deref();
+        if (!entry) unlink(key, link, before);
+        else {
+          if (entry.#filed) roots.push(entry);
+          before = link;
+        }
+      }
     }
     for (let owner = roots.pop(); owner; owner = roots.pop()) {
       const filed = owner.#filed;
@@ -66,21 +78,31 @@ abstract class Filed {
         for (let entry = first; entry; ) {
           const rest = entry.#next;
           entry.#next = undefined;
-          file(owner.id, entry);
+          const [key, link] = [hashOf(entry.#hash, [owner]), new Loose(entry)];
+          link.owner = owner.id;
+          link.next = loose.get(key);
+          loose.set(key, link);
+          roots.push(entry);
           entry = rest;
         }
       }
     }
   }
 
-  /** How many expressions have been made, and how many have some that are filed weakly. */
+  /** How many expressions have been made, and about how many are filed weakly. */
   static counts(): readonly [made: number, loose: number] {
     return [nextId, loose.size];
   }
 
-  static #revived<T extends Filed>(references: WeakRef<Filed>[] = [], matches: (known: T) => boolean): T | undefined {
-    const at = references.findIndex((reference) => reference.deref() && matches(reference.deref() as T));
-    return at < 0 ? undefined : (references.splice(at, 1)[0].deref() as T);
+  static #revived<T extends Filed>(owner: Filed, hash: number, matches: (known: T) => boolean): T | undefined {
+    const key = hashOf(hash, [owner]);
+    for (let link = loose.get(key), before: Loose | undefined; link; before = link, link = link.next) {
+      const entry = link.owner === owner.id ? link.deref() : undefined;
+      if (!entry || entry.#hash !== hash || !matches(entry as T)) continue;
+      unlink(key, link, before);
+      return entry as T;
+    }
+    return undefined;
   }
 
   static #spread(chain: Filed): Map<number, Filed> {
@@ -134,7 +156,7 @@ let lastLoosening = 0;
 export function loosenExpressions(): void {
   // The class may be that of an older copy of the package, which cannot do this.
   const [made, kept] = Interned.counts?.() ?? [0, 0];
-  if (made - lastLoosening < Math.max(EXPRESSIONS_PER_LOOSENING, kept)) return;
+  if (made - lastLoosening < Math.max(EXPRESSIONS_PER_LOOSENING, kept / 8)) return;
   lastLoosening = made;
   Interned.loosen([...named.values()].flatMap((reference) => reference.deref() ?? []));
 }
