@@ -60,7 +60,8 @@ export const BUILT_IN = new Map<string, Profile>([
       load: async () => (await import('@craigtab/prover-saturation')).saturation,
       isOwn: true,
       shortProofs: 3,
-      shares: { access: 0.2, horn: 1, groundEquality: 0.2, large: 1, equational: 1, functionFree: 0.8, general: 1.2 },
+      // Where it is the best, its share is above those of all others together, so that of two threads it has one alone.
+      shares: { access: 0.2, horn: 1.2, groundEquality: 0.2, large: 1, equational: 1, functionFree: 0.8, general: 1.9 },
       leads: ['equational'],
       preparations: ({ formulas }) => [
         { preprocess: 'eliminate', share: 1 },
