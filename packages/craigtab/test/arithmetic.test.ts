@@ -1,6 +1,7 @@
 import { entailmentOf, InputError, parseProblem, writeFormula, writeModel } from '@craigtab/syntax';
 import { expect, test } from 'vitest';
 import { checkCertificate, define, interpolate, prove } from '../src/index.ts';
+import { counters } from './long-searches.ts';
 import { compile, solveRandomScript } from './random-arithmetic.ts';
 
 const INTEGERS = 'declare x, y, z, a, b: int\n';
@@ -102,4 +103,13 @@ test('on random integer problems no point in a small box refutes the answer', as
   }
   expect(statuses.filter((status) => status === 'proved').length).toBeGreaterThan(20);
   expect(statuses.filter((status) => status === 'disproved').length).toBeGreaterThan(10);
+});
+
+test.each([
+  [0, 'proved'],
+  [1, 'disproved'],
+])('thirty steps of two counters, with a room of %i, are %s without a lemma for each path', async (room, status) => {
+  const { declarations, parts } = counters(1, 30, room);
+  const script = `${declarations}${parts.map((part) => `(assert ${part})`).join('')}(check-sat)`;
+  expect((await prove(entailmentOf(parseProblem(script), []), { steps: 400 })).status).toBe(status);
 });

@@ -17,6 +17,8 @@ export class BoundsTheory implements Theory {
   readonly isRelevant: boolean[] = [];
   /** Literals that are true for good, and became relevant only afterwards. */
   readonly overdue: number[] = [];
+  /** The last conflict that the simplex has found in a row. */
+  latest: Conflict | undefined;
   private readonly boundsOf: (readonly Bound[])[] = [];
   /** By variable of the simplex: the lower and the upper bounds that literals can set, each from tight to loose. */
   private readonly candidates: (readonly [Bound[], Bound[]] | undefined)[] = [];
@@ -24,7 +26,7 @@ export class BoundsTheory implements Theory {
   private readonly reasons: (Conflict | undefined)[] = [];
   /** For each literal taken in, the length of the simplex's history before it. */
   private readonly marks = new IntList();
-  private last: Conflict | undefined;
+  private written: Conflict | undefined;
   /** While there are any, the simplex only has to find the values for a full assignment. */
   private distances: Distances | undefined;
   /** The conflicts until distances are tried. */
@@ -67,6 +69,7 @@ export class BoundsTheory implements Theory {
     if (!conflict && trail.head === trail.length) {
       const isFull = 2 * (trail.length + 1) === this.boundsOf.length;
       if (isFull || !this.distances) conflict = simplex.check();
+      this.latest = conflict ?? this.latest;
       if (conflict) this.patience--;
       else if (this.patience <= 0 && this.suitsDistances && !this.distances) this.measure();
     }
@@ -85,7 +88,7 @@ export class BoundsTheory implements Theory {
   }
 
   recorded(derivation: number): void {
-    this.conflicts.set(derivation, this.last as Conflict);
+    this.conflicts.set(derivation, this.written as Conflict);
   }
 
   /** A comparison takes the value that it has in the present solution, which then need not change. */
@@ -147,7 +150,7 @@ export class BoundsTheory implements Theory {
   }
 
   private write(conflict: Conflict, lemma: IntList): void {
-    this.last = conflict;
+    this.written = conflict;
     const [first, second] = conflict.bounds;
     lemma.length = 0;
     // Only the two bounds of one equation can have the same literal.

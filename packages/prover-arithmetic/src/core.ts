@@ -8,7 +8,7 @@ import {
   Spelling,
   trichotomy,
 } from '@craigtab/arithmetic';
-import { type EqualityAxioms, lemmaTableau, type Metered, proofTableau, TURN } from '@craigtab/prover-kit';
+import { type EqualityAxioms, type Metered, proofTableau, TURN } from '@craigtab/prover-kit';
 import { Q } from '@craigtab/rational';
 import { Derivations, Engine, IntList } from '@craigtab/sat-solver';
 import {
@@ -26,6 +26,7 @@ import type { Clause, Instance, Tableau } from '@craigtab/tableau';
 import { BoundsTheory } from './bounds-theory.ts';
 import { Closure } from './closure.ts';
 import { conflictTableaux } from './conflict-tableau.ts';
+import { PartialSums } from './partial-sums.ts';
 import { Simplex } from './simplex/simplex.ts';
 import { Unknowns } from './unknowns.ts';
 
@@ -39,6 +40,7 @@ export class Core {
   readonly engine: Engine;
   readonly closure: Closure | undefined;
   readonly spelling = new Spelling();
+  readonly partialSums = new PartialSums((code) => this.literalOf(code), this.spelling);
   /** By label. */
   readonly instances: Instance[] = [];
   /** By variable of the engine, from 1. A selector has none. */
@@ -128,12 +130,15 @@ export class Core {
 
   /** Whether some assignment satisfies the clauses and has a solution in the reals. */
   *search(): Metered<boolean> {
-    for (const { trail } = this.engine; ; ) {
+    const { engine, partialSums } = this;
+    for (const { trail } = engine; ; ) {
       const before = trail.work;
-      const satisfiable = this.engine.search(TURN);
+      const satisfiable = engine.search(TURN, partialSums.due - engine.conflicts);
       yield trail.work - before;
       if (satisfiable !== undefined) return satisfiable;
       for (const instance of this.closure?.congruence.shortcuts() ?? []) yield this.add(instance);
+      for (const clause of partialSums.lemmas(engine.conflicts, engine.variables, this.theory.latest))
+        yield this.add({ clause, literals: clause.literals });
     }
   }
 
@@ -152,9 +157,9 @@ export class Core {
     return this.atoms[variable] as Atom;
   }
 
-  lemmaTableau(literals: readonly Literal[], derivation: number): Tableau {
+  lemmaTableau(derivation: number): Tableau | undefined {
     const conflict = this.theory.conflicts.get(derivation);
-    return conflict ? this.tableauOf(conflict) : lemmaTableau(literals, this.axioms);
+    return conflict && this.tableauOf(conflict);
   }
 
   private enter(instance: Instance, selector = 0): void {

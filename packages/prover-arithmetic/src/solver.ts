@@ -27,6 +27,7 @@ export class Solver {
   constructor(clauses: readonly Clause[], pure: boolean) {
     this.core = new Core(new EqualityAxioms(clauses), !pure && clauses.some(needsClosure), () => this.onPivot());
     const purity = pure ? new Purity(this.core, ownersIn(clauses)) : undefined;
+    if (purity) this.core.partialSums.mayUse = (atom) => purity.owners(atom) !== 0;
     this.refinements = new Refinements(this.core);
     this.branching = new Branching(this.core, purity);
     this.equality = new Equality(this.core, this.refinements, purity);

@@ -2,7 +2,6 @@ export { IntList, withRoom } from '@craigtab/sat-solver';
 export { Congruence } from './equality/congruence.ts';
 export { EGraph, EQUALS, FALSITY, OPAQUE, TRUTH } from './equality/e-graph.ts';
 export { EqualityAxioms } from './equality/equality-axioms.ts';
-export { lemmaTableau } from './equality/lemma-tableau.ts';
 export { CONGRUENT, CROSSED, REFLEXIVE } from './equality/proof-forest.ts';
 export { SignatureTable } from './equality/signature-table.ts';
 export { TermGraph } from './equality/term-graph.ts';

@@ -12,6 +12,7 @@ import { DERIVED, type Derivations, LEMMA } from '@craigtab/sat-solver';
 import { type Atom, atomOf, complement, type Literal, not } from '@craigtab/syntax';
 import type { Instance, Tableau, TableauNode } from '@craigtab/tableau';
 import type { EqualityAxioms } from './equality/equality-axioms.ts';
+import { LemmaProver } from './equality/lemma-tableau.ts';
 import type { Metered } from './metered.ts';
 
 /** What the numbers in derivations stand for. */
@@ -22,8 +23,8 @@ interface Meanings {
   atomOf(variable: number): Atom;
   /** Whether the variable only switches clauses on. It stands last in them, and the proof takes it for true. */
   isSelector?(variable: number): boolean;
-  /** A tableau that is closed below the complements of the literals of a theory's clause. */
-  lemmaTableau(literals: readonly Literal[], derivation: number): Tableau;
+  /** The tableau of a theory's clause, unless that is a lemma of congruence closure. */
+  lemmaTableau?(derivation: number): Tableau | undefined;
 }
 
 /** A proof is the number of a derivation or, for a literal that is true at level 0, the negative of the literal. */
@@ -44,8 +45,23 @@ const MOST_STEPS = 3_000_000;
 export function* proofTableau(derivations: Derivations, meanings: Meanings): Metered<Tableau | undefined> {
   const { axioms, instances } = meanings;
   const tableaux = new Map<number, Tableau>();
-  const literalOf = (code: number): Literal =>
-    code & 1 ? not(meanings.atomOf(code >> 1)) : meanings.atomOf(code >> 1);
+  /** By their literals: a theory gives the same lemma again each time that it is needed. */
+  const lemmas = new Map<string, Tableau>();
+  /** One leaf for each literal serves everywhere. */
+  const leaves = new Map<number, TableauNode>();
+  const leafOf = (code: number): TableauNode => {
+    const known = leaves.get(code);
+    if (known) return known;
+    const leaf = { literal: code & 1 ? not(meanings.atomOf(code >> 1)) : meanings.atomOf(code >> 1) };
+    leaves.set(code, leaf);
+    return leaf;
+  };
+  const literalOf = (code: number): Literal => leafOf(code).literal;
+  let prover: LemmaProver | undefined;
+  const equalityTableau = (codes: Int32Array): Tableau => {
+    prover ??= new LemmaProver(axioms);
+    return prover.tableauOf([...codes].map(literalOf));
+  };
   const isInstance = (proof: number): boolean => proof >= 0 && derivations.sourceOf(proof) >= 0;
 
   /** An equation and its mirror image are one variable. Symmetry turns a literal into the variable's own. */
@@ -59,10 +75,9 @@ export function* proofTableau(derivations: Derivations, meanings: Meanings): Met
   const instanceTableau = (proof: number, implied = 0, below?: Tableau): Tableau => {
     const { source, literals: codes } = derivations.get(proof);
     const { clause, literals } = instances[source];
-    const children = literals.map((literal, at) => {
-      const own = literalOf(codes[at]);
-      return oriented(literal, codes[at] === implied ? { literal: own, below } : { literal: own });
-    });
+    const children = literals.map((literal, at) =>
+      oriented(literal, codes[at] === implied ? { literal: literalOf(implied), below } : leafOf(codes[at])),
+    );
     return { clause, children };
   };
 
@@ -87,9 +102,13 @@ export function* proofTableau(derivations: Derivations, meanings: Meanings): Met
       tableaux.set(proof, chainTableau(task.chain));
       yield 100 * (task.chain.literals.length + 1);
     } else if (proof >= 0 && derivations.sourceOf(proof) === LEMMA) {
-      const lemma = Array.from(derivations.get(proof).literals, literalOf);
-      tableaux.set(proof, meanings.lemmaTableau(lemma, proof));
-      yield 1000 * lemma.length;
+      const { literals } = derivations.get(proof);
+      const key = literals.toSorted().join();
+      const known = lemmas.get(key);
+      const tableau = known ?? meanings.lemmaTableau?.(proof) ?? equalityTableau(literals);
+      tableaux.set(proof, tableau);
+      lemmas.set(key, tableau);
+      yield (known ? 50 : 500) * literals.length;
     } else {
       const chain = chainOf(proof, derivations, meanings);
       steps += chain.literals.length;
@@ -119,7 +138,8 @@ function chainOf(proof: number, derivations: Derivations, meanings: Meanings): C
   }
 
   const chain: Chain = { literals: [], reasons: [], conflict };
-  const pending = Array.from(derivations.get(conflict).literals, (literal) => literal ^ 1);
+  const pending: number[] = [];
+  for (const literal of derivations.get(conflict).literals) pending.push(literal ^ 1);
   for (let literal = pending.pop(); literal; literal = pending.pop()) {
     if (literal < 0) {
       chain.literals.push(-literal);

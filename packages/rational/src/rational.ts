@@ -11,28 +11,31 @@ interface Fraction<Part> {
 }
 
 const SAFE = Number.MAX_SAFE_INTEGER;
+const BIG_SAFE = BigInt(SAFE);
 const isSafe = (value: number): boolean => value <= SAFE && value >= -SAFE;
 const numerator = (a: Rational): number | bigint => (typeof a === 'number' ? a : a.n);
 const big = (a: Rational): [bigint, bigint] => (typeof a === 'number' ? [BigInt(a), 1n] : [BigInt(a.n), BigInt(a.d)]);
 
+const smallDivisor = (a: number, b: number): number => (b === 0 ? Math.abs(a) : smallDivisor(b, a % b));
+
 function small(n: number, d: number): Rational {
-  let divisor = Math.abs(n);
-  for (let rest = d; rest !== 0; ) {
-    const next = divisor % rest;
-    divisor = rest;
-    rest = next;
-  }
+  const divisor = smallDivisor(n, d);
   return divisor === d ? n / d + 0 : { n: n / divisor, d: d / divisor };
 }
 
 function bigDivisor(first: bigint, second: bigint): bigint {
-  let [a, b] = [first < 0n ? -first : first, second < 0n ? -second : second];
-  while (b !== 0n) [a, b] = [b, a % b];
-  return a;
+  let divisor = first;
+  for (let rest = second; rest !== 0n; ) {
+    const next = divisor % rest;
+    divisor = rest;
+    rest = next;
+  }
+  return divisor < 0n ? -divisor : divisor;
 }
 
 /** n/d, where d is not 0. */
 export function of(n: bigint, d = 1n): Rational {
+  if (d === 1n) return n <= BIG_SAFE && n >= -BIG_SAFE ? Number(n) : { n, d };
   const divisor = d < 0n ? -bigDivisor(n, d) : bigDivisor(n, d);
   const [top, bottom] = [n / divisor, d / divisor];
   if (!isSafe(Number(top)) || !isSafe(Number(bottom))) return { n: top, d: bottom };
@@ -90,20 +93,21 @@ export function compare(a: Rational, b: Rational): number {
   return typeof a === 'number' && typeof b === 'number' ? a - b : sign(minus(a, b));
 }
 
-export function floor(a: Rational): Rational {
-  if (isInteger(a)) return a;
-  const [n, d] = big(a);
-  return of(n / d - (n < 0n ? 1n : 0n));
-}
-
+export const floor = (a: Rational): Rational => (isInteger(a) ? a : quotient(a, 1));
 export const ceiling = (a: Rational): Rational => negated(floor(negated(a)));
 
 /** The quotient of SMT-LIB's `div`, whose remainder is never negative. */
-export const quotient = (a: Rational, b: Rational): Rational => times(sign(b), floor(over(a, abs(b))));
+export function quotient(a: Rational, b: Rational): Rational {
+  if (typeof a === 'number' && typeof b === 'number' && a % b === 0) return a / b + 0;
+  const [[p, q], [r, s]] = [big(a), big(b)];
+  const [n, d] = [p * s, r * q];
+  const towardsZero = n / d;
+  return of(n >= 0n || towardsZero * d === n ? towardsZero : towardsZero - (d < 0n ? -1n : 1n));
+}
 
 /** The greatest rational of which both are whole multiples. */
 export function gcd(a: Rational, b: Rational): Rational {
-  if (a === 1 && typeof b === 'number') return 1;
+  if (typeof a === 'number' && typeof b === 'number') return smallDivisor(a, b);
   const [[p, q], [r, s]] = [big(a), big(b)];
   return of(bigDivisor(p * s, r * q), q * s);
 }

@@ -22,6 +22,11 @@ test('the operations agree with plain fractions of BigInts, and each value has o
     expect(Q.parse(Q.text(a))).toEqual(a);
     const floor = BigInt(Q.text(Q.floor(a)));
     expect(floor * q <= p && p < (floor + 1n) * q).toBe(true);
+    if (r === 0n) return;
+    const remainder = Q.minus(a, Q.times(b, Q.quotient(a, b)));
+    expect(Q.sign(remainder) >= 0 && Q.compare(remainder, Q.abs(b)) < 0).toBe(true);
+    const multiples = [a, b].map((each) => Q.over(each, Q.gcd(a, b)));
+    expect(multiples.every(Q.isInteger) && Q.gcd(...multiples)).toBe(1);
   };
   fc.assert(fc.property(fraction, fraction, agree), { seed: 13, numRuns: 2000 });
 });

@@ -7,11 +7,11 @@
  */
 
 import { type Atom, atomOf, complement, type Literal, type Recursion, recurse } from '@craigtab/syntax';
-import { Branch, opposite } from './branch.ts';
-import type { Clause, Side } from './clause.ts';
+import { Branch } from './branch.ts';
+import { type Clause, opposite, type Side } from './clause.ts';
 import { type ClauseMatch, ClauseMatcher } from './clause-matcher.ts';
 import { mapTableau } from './map-tableau.ts';
-import { isCut, type SidedNode, type SidedTableau, sharedParts, subtableaux, type Tableau } from './tableau.ts';
+import { isCut, type SidedNode, type SidedTableau, sharedParts, type Tableau, walk } from './tableau.ts';
 import { TableauError } from './tableau-error.ts';
 
 /** The choices that side assignment leaves. */
@@ -125,12 +125,15 @@ function bringOver(literal: Literal, side: Side, below: SidedTableau): SidedTabl
 /** The input clause of each sub-tableau that is not a cut. */
 function matchAll(root: Tableau, matcher: ClauseMatcher, { ambiguous }: SideChoices): Map<Tableau, ClauseMatch> {
   const matches = new Map<Tableau, ClauseMatch>();
-  const sideAbove = new Map<Tableau, Side>();
-  for (const tableau of subtableaux(root).reverse()) {
+  const { order, shared } = walk(root);
+  // The side above each part that is still to come. Those that are not shared come in the order of a stack.
+  const [aboveShared, aboveOthers] = [new Map<Tableau, Side>(), [] as (Side | undefined)[]];
+  for (const tableau of order.toReversed()) {
+    const above = shared.has(tableau) ? aboveShared.get(tableau) : aboveOthers.pop();
     let found: ClauseMatch | undefined;
     if (tableau.clause !== 'cut') {
       const required = tableau.side ?? ambiguous;
-      const preferred = required ?? sideAbove.get(tableau) ?? 'left';
+      const preferred = required ?? above ?? 'left';
       const named = matcher.named(tableau);
       found = named && (matcher.twin(named, preferred) ?? (required ? undefined : named));
       found ??= matcher.search(tableau, preferred);
@@ -138,8 +141,11 @@ function matchAll(root: Tableau, matcher: ClauseMatcher, { ambiguous }: SideChoi
     }
     if (found) matches.set(tableau, found);
     else if (!isCut(tableau)) throw new TableauError('foreign-clause', tableau);
-    const side = found?.clause.side ?? sideAbove.get(tableau);
-    for (const { below } of tableau.children) if (below && side) sideAbove.set(below, side);
+    const side = found?.clause.side ?? above;
+    for (const { below } of tableau.children) {
+      if (below && !shared.has(below)) aboveOthers.push(side);
+      else if (below && side) aboveShared.set(below, side);
+    }
   }
   return matches;
 }
@@ -153,7 +159,10 @@ function occurrences(matches: ReadonlyMap<Tableau, ClauseMatch>): {
   home: (atom: Atom) => Side;
 } {
   const on = { left: new Set<Literal>(), right: new Set<Literal>() };
-  for (const [{ children }, { clause }] of matches) for (const { literal } of children) on[clause.side].add(literal);
+  matches.forEach(({ clause }, { children }) => {
+    const literals = on[clause.side];
+    for (const { literal } of children) literals.add(literal);
+  });
   const answered = (literal: Literal): boolean => !on.left.has(literal) || on.right.has(complement(literal));
   return {
     occurs: (literal) => on.left.has(literal) || on.right.has(literal),

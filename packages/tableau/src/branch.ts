@@ -17,8 +17,3 @@ export class Branch {
     return (this.#counts[side].get(literal) ?? 0) > 0;
   }
 }
-
-/** The other side. */
-export function opposite(side: Side): Side {
-  return side === 'left' ? 'right' : 'left';
-}

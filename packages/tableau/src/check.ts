@@ -3,13 +3,14 @@ import { isLemma } from '@craigtab/arithmetic';
 import { complement, type Literal, match, type Recursion, recurse, type Term, type Variable } from '@craigtab/syntax';
 import { Branch } from './branch.ts';
 import type { Clause, Side } from './clause.ts';
-import { isCut, type SidedTableau, sharedParts } from './tableau.ts';
+import { isCut, type SidedTableau, sharedParts, type TableauNode } from './tableau.ts';
 import { TableauError } from './tableau-error.ts';
 
 /** The literals that a sub-tableau needs on the branch above it, by side, each with a place that needs it. */
 type Needs = Record<Side, Map<Literal, SidedTableau>>;
 
 const SIDES = ['left', 'right'] as const;
+const NO_BINDINGS = new Map<Variable, Term>();
 
 /**
  * Throws a `TableauError` unless the tableau is closed and each of its clauses is a cut, a lemma or an instance of an
@@ -59,7 +60,11 @@ function isJustified(tableau: SidedTableau, inputs: ReadonlySet<Clause>): boolea
   const { clause, children, side } = tableau;
   if (clause === 'cut') return isCut(tableau);
   const isValid = inputs.has(clause) || (clause?.origin?.kind === 'lemma' && isLemma(clause.literals, clause.origin));
-  if (!isValid || clause.side !== side || clause.literals.length !== children.length) return false;
-  const bindings = new Map<Variable, Term>();
-  return clause.literals.every((literal, at) => match(literal, children[at].literal, bindings));
+  return isValid && clause.side === side && isInstanceOf(clause, children);
+}
+
+export function isInstanceOf({ literals }: Clause, children: readonly TableauNode[]): boolean {
+  if (literals.length !== children.length) return false;
+  const bindings = literals.every(({ ground }) => ground) ? NO_BINDINGS : new Map<Variable, Term>();
+  return literals.every((literal, at) => match(literal, children[at].literal, bindings));
 }

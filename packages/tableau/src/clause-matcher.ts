@@ -1,6 +1,7 @@
 import { atomOf, type Literal, match, type Recursion, recurse, type Term, type Variable } from '@craigtab/syntax';
+import { isInstanceOf } from './check.ts';
 import type { Clause, Side } from './clause.ts';
-import type { Tableau } from './tableau.ts';
+import type { Tableau, TableauNode } from './tableau.ts';
 
 /** An input clause, and for each of its literals the position of the child that is its instance. */
 export interface ClauseMatch {
@@ -22,10 +23,7 @@ export class ClauseMatcher {
   /** The match with the clause that the tableau names, if it is right. */
   named({ clause, children }: Tableau): ClauseMatch | undefined {
     if (typeof clause !== 'object' || !(this.#inputs.has(clause) || clause.origin?.kind === 'lemma')) return undefined;
-    return matchClause(
-      clause,
-      children.map(({ literal }) => literal),
-    );
+    return matchClause(clause, children);
   }
 
   /** The same match with a copy of its clause on the given side, if there is one. */
@@ -53,7 +51,7 @@ export class ClauseMatcher {
     );
     for (const key of [exactKey(literals), predicateKey(literals)]) {
       for (const clause of this.#index.get(key) ?? []) {
-        const found = clause.side === side && matchClause(clause, literals);
+        const found = clause.side === side && matchClause(clause, children);
         if (found) return found;
       }
     }
@@ -83,18 +81,14 @@ function grouped<Key>(clauses: Iterable<Clause>, keyOf: (clause: Clause) => Key)
 const IN_ORDER: (readonly number[])[] = [];
 
 /** Succeeds if an instance of the clause has exactly the given literals, as a set. */
-function matchClause(clause: Clause, literals: readonly Literal[]): ClauseMatch | undefined {
-  const patterns = clause.literals;
-  let inOrder: Map<Variable, Term> | undefined;
-  const fits = (pattern: Literal, at: number): boolean => {
-    if (pattern.ground) return pattern === literals[at];
-    inOrder ??= new Map();
-    return match(pattern, literals[at], inOrder);
-  };
-  if (patterns.length === literals.length && patterns.every(fits)) {
-    IN_ORDER[patterns.length] ??= patterns.map((_, at) => at);
-    return { clause, positions: IN_ORDER[patterns.length] };
-  }
+function matchClause(clause: Clause, children: readonly TableauNode[]): ClauseMatch | undefined {
+  if (!isInstanceOf(clause, children)) return matchInAnyOrder(clause, children);
+  IN_ORDER[children.length] ??= children.map((_, at) => at);
+  return { clause, positions: IN_ORDER[children.length] };
+}
+
+function matchInAnyOrder(clause: Clause, children: readonly TableauNode[]): ClauseMatch | undefined {
+  const [patterns, literals] = [clause.literals, children.map(({ literal }) => literal)];
   const distinct = [...new Set(literals)];
   const chosen: Literal[] = [];
 

@@ -65,3 +65,8 @@ export function renumbered(literals: readonly Literal[]): readonly Literal[] {
   const renaming = new Map(variables.map((old, at) => [old, numberedVariable(at, old.sort)]));
   return literals.map((literal) => substitute(literal, renaming));
 }
+
+/** The other side. */
+export function opposite(side: Side): Side {
+  return side === 'left' ? 'right' : 'left';
+}

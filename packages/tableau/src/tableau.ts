@@ -52,22 +52,27 @@ export function tableauxBelow<T extends Tableau>(tableau: T): T[] {
 }
 
 /** Each distinct sub-tableau once, after all those below it; the root comes last. */
-export function subtableaux<T extends Tableau>(root: T): T[] {
-  const [order, seen] = [[] as T[], new Set<Tableau>([root])];
-  for (const [path, places] = [[root], [0]]; path.length > 0; ) {
-    const node = path[path.length - 1].children[places[path.length - 1]++];
-    if (!node) order.push(path.pop() as T);
-    else if (node.below && seen.size < seen.add(node.below).size) places[path.push(node.below as T) - 1] = 0;
-  }
-  return order;
-}
+export const subtableaux = <T extends Tableau>(root: T): T[] => [...walk(root).order] as T[];
 
 /** The sub-tableaux that hang below more than one node, lower ones first, and then the root. */
 export function sharedParts<T extends Tableau>(root: T): T[] {
-  const order = subtableaux(root);
-  const [used, shared] = [new Set<Tableau>(), new Set<Tableau>([root])];
-  for (const { children } of order) {
-    for (const { below } of children) if (below) (used.has(below) ? shared : used).add(below);
+  const { order, shared } = walk(root);
+  return order.filter((tableau) => shared.has(tableau)) as T[];
+}
+
+/** Each stage asks for the parts of the same tableau, and finding them in a large one is slow. */
+const walks = new WeakMap<Tableau, { order: Tableau[]; shared: Set<Tableau> }>();
+
+export function walk(root: Tableau): { readonly order: readonly Tableau[]; readonly shared: ReadonlySet<Tableau> } {
+  const known = walks.get(root);
+  if (known) return known;
+  const [order, seen, shared] = [[] as Tableau[], new Set([root]), new Set([root])];
+  for (const [path, places] = [[root], [0]]; path.length > 0; ) {
+    const node = path[path.length - 1].children[places[path.length - 1]++];
+    if (!node) order.push(path.pop() as Tableau);
+    else if (node.below && seen.size === seen.add(node.below).size) shared.add(node.below);
+    else if (node.below) places[path.push(node.below) - 1] = 0;
   }
-  return order.filter((tableau) => shared.has(tableau));
+  if (order.length > 1000) walks.set(root, { order, shared });
+  return { order, shared };
 }

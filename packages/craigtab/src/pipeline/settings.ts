@@ -18,6 +18,8 @@ export interface Task {
   readonly improves?: boolean;
   /** Tasks with the same object here clausify each statement once. */
   readonly clauseMemory?: object;
+  /** Whether the tableau that has been found needs no purifying. */
+  readonly isPure?: () => boolean;
 }
 
 /** The task and the options with their defaults, and with `prefer` spread over the sides. */

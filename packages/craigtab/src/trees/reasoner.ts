@@ -1,6 +1,6 @@
 import type { Entailment, Formula, Statement } from '@craigtab/syntax';
 import { theoriesIn } from '@craigtab/syntax';
-import { type Backend, instancesOf, mapTableau, type SidedTableau, type Tableau } from '@craigtab/tableau';
+import { type Backend, instancesOf, type SidedTableau } from '@craigtab/tableau';
 import { ASSISTANTS } from '../backends/registry.ts';
 import type { InterpolateOptions, SearchOptions } from '../options.ts';
 import { type Task, usesPortfolio } from '../pipeline/settings.ts';
@@ -18,7 +18,7 @@ export interface Refutation {
 }
 
 /** Without a theory the decision procedure has this many turns, and then the portfolio takes over. */
-const TURNS_BEFORE_PORTFOLIO = 40;
+const TURNS_BEFORE_PORTFOLIO = 1000;
 
 /** The clauses of this many formulas are kept besides those of the last query. */
 const MOST_IDLE_FORMULAS = 64;
@@ -64,12 +64,16 @@ export class Reasoner {
   }
 
   /** From the `tableau` of a refutation if there is one, and otherwise by a search. */
-  interpolate(entailment: Entailment, options: InterpolateOptions, tableau?: SidedTableau): Promise<InterpolateResult> {
-    const task = { kind: 'craig', clauseMemory: this } as const;
-    const result = tableau
-      ? solveOnce(entailment, task, { ...options, prover: finding(tableau) })
-      : this.#solve(entailment, { kind: 'craig' }, options);
-    return result as Promise<InterpolateResult>;
+  async interpolate(
+    entailment: Entailment,
+    options: InterpolateOptions,
+    tableau?: SidedTableau,
+  ): Promise<InterpolateResult> {
+    if (!tableau) return this.#solve(entailment, { kind: 'craig' }, options) as Promise<InterpolateResult>;
+    const { findingAgain } = await import('./finding-again.ts');
+    const { prover, isPure } = findingAgain(tableau, options);
+    const task = { kind: 'craig', clauseMemory: this, isPure } as const;
+    return solveOnce(entailment, task, { ...options, prover }) as Promise<InterpolateResult>;
   }
 
   async #solve(
@@ -95,22 +99,4 @@ export class Reasoner {
 /** Whether the decision procedure is to be used: the user has named no prover, and there is no quantifier. */
 function isGroundProblem(statements: readonly Statement[], options: SearchOptions): boolean {
   return usesPortfolio(options) && statements.every(({ formula }) => formula.ground);
-}
-
-/** A backend that finds the tableau again, whatever sides its clauses have now. */
-function finding(root: SidedTableau): Backend {
-  return {
-    name: 'arithmetic',
-    theories: ['arithmetic', 'arrays'],
-    *search(clauses) {
-      const now = new Map(clauses.map((clause) => [clause.literals, clause]));
-      yield {
-        tableau: mapTableau<SidedTableau, Tableau>(root, ({ clause }, nodes) => ({
-          clause: clause === 'cut' ? clause : (now.get(clause.literals) ?? clause),
-          children: nodes.map(({ literal, below }) => ({ literal, below })),
-        })),
-      };
-      return { status: 'gave-up', reason: 'holds one proof only' };
-    },
-  };
 }

@@ -75,14 +75,16 @@ export function aipol(
     const outer = unknown.map((term) => names.get(term));
     const variables = unknown.map(({ sort }) => variable(nameAt(boundCount++), sort));
     for (const [at, term] of unknown.entries()) names.set(term, variables[at]);
-    const relativizer = atom(
-      symbol,
-      args.map((term) => names.get(term) ?? term),
-    );
+    const named = args.map((term) => names.get(term) ?? term);
     const body = yield* junction(tableau);
     for (const [at, term] of unknown.entries()) names.set(term, outer[at]);
     boundCount -= unknown.length;
-    return relativized({ kind: side === 'left' ? 'forall' : 'exists', variables, relativizer, body });
+    return relativized({
+      kind: side === 'left' ? 'forall' : 'exists',
+      variables,
+      relativizer: atom(symbol, named),
+      body,
+    });
   }
 
   function* junction({ side, children }: SidedTableau): Recursion<Formula> {
@@ -96,24 +98,15 @@ export function aipol(
       branch.leave(literal, side);
       for (const term of newlyMet) met[side].delete(term);
     }
-    const [kind, neutral] = side === 'left' ? (['or', FALSE] as const) : (['and', TRUE] as const);
-    return connective(
-      kind,
-      parts.filter((part) => part !== neutral),
-    );
+    const telling = parts.filter((part) => part !== (side === 'left' ? FALSE : TRUE));
+    return connective(side === 'left' ? 'or' : 'and', telling);
   }
 
   return recurse(visit(root));
 }
 
 function constantsOf(clauses: readonly Clause[], side: Side): Set<Term> {
-  const constants = new Set<Term>();
-  for (const clause of clauses) {
-    if (clause.side !== side) continue;
-    for (const literal of clause.literals) {
-      for (const arg of atomOf(literal).args)
-        if (arg.kind === 'compound' && arg.symbol.origin !== 'skolem') constants.add(arg);
-    }
-  }
-  return constants;
+  const literals = clauses.flatMap((clause) => (clause.side === side ? clause.literals : []));
+  const args = literals.flatMap((literal) => atomOf(literal).args);
+  return new Set(args.filter((arg) => arg.kind === 'compound' && arg.symbol.origin !== 'skolem'));
 }

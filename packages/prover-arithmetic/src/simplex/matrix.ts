@@ -1,4 +1,7 @@
-/** A sparse matrix in solved form: each row gives one *basic* variable as a sum of variables that have no row. */
+/**
+ * A sparse matrix in solved form: each row gives a multiple of one *basic* variable as a sum of variables that have no row.
+ * All numbers are integers, so a row is reduced as a whole; reducing each fraction would take most of the time.
+ */
 import { Q, type Rational } from '@craigtab/rational';
 
 /** Variables with their coefficients. */
@@ -6,6 +9,8 @@ export type Sum = ReadonlyMap<number, Rational>;
 
 export interface Row {
   basic: number;
+  /** The sum is the basic variable times this, which is positive. */
+  scale: Rational;
   readonly entries: Entry[];
 }
 
@@ -32,28 +37,16 @@ export class Matrix {
     return this.columns.push([]) - 1;
   }
 
-  /** The sum with the row of each basic variable in its place. */
-  solved(sum: Sum): Map<number, Rational> {
-    const result = new Map<number, Rational>();
-    const give = (variable: number, amount: Rational): void => {
-      const total = Q.add(result.get(variable) ?? 0, amount);
-      if (total === 0) result.delete(variable);
-      else result.set(variable, total);
-    };
-    for (const [variable, factor] of sum) {
-      const row = this.rows[variable];
-      if (!row) give(variable, factor);
-      else for (const entry of row.entries) give(entry.variable, Q.times(factor, entry.coefficient));
-      this.work += 4 * (row?.entries.length ?? 1);
+  /** The coefficients are integers. */
+  addRow(basic: number, sum: Sum): void {
+    const row: Row = { basic, scale: 1, entries: [] };
+    for (const [variable, coefficient] of sum) this.enter(row, variable, coefficient);
+    for (const entry of [...row.entries]) {
+      const source = this.rows[entry.variable];
+      if (source) this.substitute(entry, source);
     }
-    return result;
-  }
-
-  addRow(basic: number, sum: Sum): Row {
-    const row: Row = { basic, entries: [] };
-    for (const [variable, coefficient] of this.solved(sum)) this.enter(row, variable, coefficient);
+    this.work += 4 * sum.size;
     this.rows[basic] = row;
-    return row;
   }
 
   removeRow(row: Row): void {
@@ -69,20 +62,28 @@ export class Matrix {
     entries[entries.indexOf(pivot)] = entries[entries.length - 1];
     entries.pop();
     this.leaveColumn(pivot);
-    const factor = Q.over(-1, coefficient);
-    if (factor !== 1) for (const entry of entries) entry.coefficient = Q.times(entry.coefficient, factor);
-    this.enter(row, row.basic, Q.negated(factor));
+    this.enter(row, row.basic, Q.negated(row.scale));
+    if (Q.sign(coefficient) > 0) for (const entry of entries) entry.coefficient = Q.negated(entry.coefficient);
+    row.scale = Q.abs(coefficient);
     this.rows[row.basic] = undefined;
     this.rows[variable] = row;
     row.basic = variable;
     const column = this.columns[variable];
-    while (column.length > 0) this.substitute(column[column.length - 1], entries);
+    while (column.length > 0) this.substitute(column[column.length - 1], row);
   }
 
-  private substitute(replaced: Entry, source: readonly Entry[]): void {
+  private substitute(replaced: Entry, { scale, entries: source }: Row): void {
     const { present } = this;
-    const { row, coefficient: factor } = replaced;
+    const { row } = replaced;
     const { entries } = row;
+    let factor = replaced.coefficient;
+    if (scale !== 1) {
+      const common = Q.gcd(scale, factor);
+      const widening = Q.quotient(scale, common);
+      factor = Q.quotient(factor, common);
+      row.scale = Q.times(row.scale, widening);
+      if (widening !== 1) for (const entry of entries) entry.coefficient = Q.times(entry.coefficient, widening);
+    }
     for (const entry of entries) present[entry.variable] = entry;
     replaced.coefficient = 0;
     for (const { variable, coefficient } of source) {
@@ -99,6 +100,7 @@ export class Matrix {
     }
     this.work += entries.length + 2 * source.length;
     entries.length = kept;
+    if (row.scale !== 1) reduce(row);
   }
 
   private enter(row: Row, variable: number, coefficient: Rational): void {
@@ -115,4 +117,14 @@ export class Matrix {
     column[entry.at] = last;
     last.at = entry.at;
   }
+}
+
+function reduce(row: Row): void {
+  let divisor = row.scale;
+  for (const { coefficient } of row.entries) {
+    divisor = Q.gcd(divisor, coefficient);
+    if (divisor === 1) return;
+  }
+  row.scale = Q.quotient(row.scale, divisor);
+  for (const entry of row.entries) entry.coefficient = Q.quotient(entry.coefficient, divisor);
 }

@@ -94,14 +94,15 @@ export class Simplex {
         const bounds = row.entries.map((each) => this.obstacle(each, broken) as Bound);
         return {
           bounds: [broken, ...bounds],
-          weights: [1, ...row.entries.map(({ coefficient }) => Q.abs(coefficient))],
+          weights: [row.scale, ...row.entries.map(({ coefficient }) => Q.abs(coefficient))],
         };
       }
       const [gap, deltaGap] = [
         Q.minus(broken.value, this.values[row.basic]),
         Q.minus(broken.delta, this.deltas[row.basic]),
       ];
-      this.shift(entry.variable, Q.over(gap, entry.coefficient), Q.over(deltaGap, entry.coefficient));
+      const slope = slopeOf(entry);
+      this.shift(entry.variable, Q.over(gap, slope), Q.over(deltaGap, slope));
       this.matrix.pivot(entry);
       this.suspect(entry.variable);
       this.onPivot();
@@ -160,7 +161,7 @@ export class Simplex {
     const column = matrix.columns[variable];
     matrix.work += 3 * column.length;
     for (let at = column.length - 1; at >= 0; at--) {
-      const { row, coefficient } = column[at];
+      const { row } = column[at];
       const { basic } = row;
       if (this.lower[basic] || this.upper[basic]) this.suspect(basic);
       else if (this.definitions[basic]) {
@@ -168,8 +169,9 @@ export class Simplex {
         this.isIdle[basic] = true;
         continue;
       }
-      if (amount !== 0) values[basic] = Q.add(values[basic], Q.times(coefficient, amount));
-      if (deltaAmount !== 0) deltas[basic] = Q.add(deltas[basic], Q.times(coefficient, deltaAmount));
+      const slope = slopeOf(column[at]);
+      if (amount !== 0) values[basic] = Q.add(values[basic], Q.times(slope, amount));
+      if (deltaAmount !== 0) deltas[basic] = Q.add(deltas[basic], Q.times(slope, deltaAmount));
     }
   }
 
@@ -187,6 +189,10 @@ export class Simplex {
     this.suspects.push(variable);
   }
 }
+
+/** How fast the row's basic variable moves with the entry's. */
+const slopeOf = ({ coefficient, row }: Entry): Rational =>
+  row.scale === 1 ? coefficient : Q.over(coefficient, row.scale);
 
 export function total(sum: Sum, values: readonly Rational[]): Rational {
   let result: Rational = 0;

@@ -116,6 +116,13 @@ export class EGraph {
     }
   }
 
+  /** Removes all nodes but the truth values. */
+  clear(): void {
+    this.undo(0);
+    while (this.symbols.length > FALSITY + 1) this.removeLast();
+    this.decided.length = 0;
+  }
+
   private removeLast(): void {
     const node = this.symbols.length - 1;
     for (const arg of this.args[node]) {
@@ -124,8 +131,13 @@ export class EGraph {
     }
     this.unfile(this.births.pop(), this.births.pop());
     this.births.pop();
-    for (const list of [this.symbols, this.args, this.roots, this.nextMember, this.sizes, this.parents, this.shadowed])
-      list.pop();
+    this.symbols.pop();
+    this.args.pop();
+    this.roots.pop();
+    this.nextMember.pop();
+    this.sizes.pop();
+    this.parents.pop();
+    this.shadowed.pop();
     this.forest.removeNode();
   }
 

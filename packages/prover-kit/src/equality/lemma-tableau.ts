@@ -13,71 +13,91 @@ import {
   recurse,
   type Term,
 } from '@craigtab/syntax';
-import type { Clause, Instance, Tableau } from '@craigtab/tableau';
+import type { Clause, Tableau, TableauNode } from '@craigtab/tableau';
 import type { EqualityAxioms } from './equality-axioms.ts';
 import { CONGRUENT } from './proof-forest.ts';
 import { TermGraph } from './term-graph.ts';
 
 const GIVEN = 1;
 
-/** A tableau that is closed below the complements of the literals, whose disjunction must follow from the axioms. */
-export function lemmaTableau(lemma: readonly Literal[], axioms: EqualityAxioms): Tableau {
-  const graph = new TermGraph(axioms);
-  const given = lemma.flatMap((literal) => (literal.kind === 'not' ? [literal.operand] : []));
-  const known = new Set(given);
-  const instances: Instance[] = [];
-  const node = (expression: Term | Atom): number => graph.intern(expression);
-  const areEqual = (first: Term | Atom, second: Term | Atom): boolean =>
-    graph.roots[node(first)] === graph.roots[node(second)];
+/** One serves all lemmas of a proof, since making a graph costs more than most lemmas do. */
+export class LemmaProver {
+  readonly #graph: TermGraph;
+  /** For each atom on the branch, the leaf that uses it. */
+  readonly #known = new Map<Atom, TableauNode>();
+  readonly #steps: { clause: Clause; leaves: TableauNode[]; conclusion: Atom }[] = [];
 
-  const conclude = (clause: Clause, premises: readonly Atom[], conclusion: Atom): void => {
-    if (!known.has(conclusion)) instances.push({ clause, literals: [...premises.map(not), conclusion] });
-    known.add(conclusion);
-  };
-
-  function* proveArguments(from: Compound | Atom, to: Compound | Atom): Generator<Recursion<void>, Atom[], void> {
-    for (const [at, arg] of from.args.entries()) yield proveEqual(arg, to.args[at]);
-    return from.args.map((arg, at) => equals(arg, to.args[at]));
+  constructor(private readonly axioms: EqualityAxioms) {
+    this.#graph = new TermGraph(axioms);
   }
 
-  function* proveEqual(left: Term, right: Term): Recursion<void> {
-    if (known.has(equals(left, right))) return;
-    const { reflexivity, symmetry, transitivity } = axioms.equivalence(left.sort);
-    if (left === right) conclude(reflexivity, [], equals(left, left));
-    const path = graph.forest.path(node(left), node(right));
-    for (let at = 1; at < path.length; at++) {
-      const [from, to] = [graph.expressions[path[at - 1]] as Compound, graph.expressions[path[at]] as Compound];
-      const step = equals(from, to);
-      if (!known.has(step) && graph.forest.causeBetween(path[at - 1], path[at]) === CONGRUENT) {
-        conclude(axioms.substitutivity(from.symbol), yield* proveArguments(from, to), step);
-      } else conclude(symmetry, [equals(to, from)], step);
-      if (at > 1) conclude(transitivity, [equals(left, from), step], equals(left, to));
+  /** A tableau that is closed below the complements of the literals, whose disjunction must follow from the axioms. */
+  tableauOf(lemma: readonly Literal[]): Tableau {
+    const graph = this.#graph;
+    graph.clear();
+    this.#known.clear();
+    for (const literal of lemma) graph.intern(atomOf(literal));
+    for (const literal of lemma) {
+      if (literal.kind === 'atom') continue;
+      const { symbol, args } = literal.operand;
+      this.#known.set(literal.operand, { literal });
+      if (this.axioms.isEquality(symbol)) graph.equate(graph.intern(args[0]), graph.intern(args[1]), GIVEN);
     }
+    graph.close();
+    recurse(this.#proveOneOf(lemma));
+    let below: Tableau | undefined;
+    for (let step = this.#steps.pop(); step; step = this.#steps.pop()) {
+      const last = below ? { literal: step.conclusion, below } : { literal: step.conclusion };
+      below = { clause: step.clause, children: step.leaves.concat(last) };
+    }
+    if (!below) throw new Error('A lemma of congruence closure does not follow from the equality axioms.');
+    return below;
   }
 
-  function* proveGoal(): Recursion<void> {
+  *#proveOneOf(lemma: readonly Literal[]): Recursion<void> {
+    const graph = this.#graph;
+    const classOf = (expression: Term | Atom): number => graph.roots[graph.intern(expression)];
     for (const goal of lemma) {
       if (goal.kind === 'not') continue;
-      if (axioms.isEquality(goal.symbol)) {
-        if (areEqual(goal.args[0], goal.args[1])) return yield proveEqual(goal.args[0], goal.args[1]);
+      if (this.axioms.isEquality(goal.symbol)) {
+        if (classOf(goal.args[0]) === classOf(goal.args[1])) return yield this.#proveEqual(goal);
         continue;
       }
-      const premise = given.find((candidate) => areEqual(candidate, goal));
-      if (!premise) continue;
-      return conclude(axioms.substitutivity(goal.symbol), [...(yield* proveArguments(premise, goal)), premise], goal);
+      const premise = [...this.#known.keys()].find((given) => classOf(given) === classOf(goal));
+      if (premise) return yield this.#proveCongruent(premise, goal, [premise], goal);
     }
   }
 
-  for (const literal of lemma) node(atomOf(literal));
-  for (const { symbol, args } of given)
-    if (axioms.isEquality(symbol)) graph.equate(node(args[0]), node(args[1]), GIVEN);
-  graph.close();
-  recurse(proveGoal());
-  let below: Tableau | undefined;
-  for (const { clause, literals } of instances.reverse()) {
-    const children = literals.map((literal) => (below && literal.kind === 'atom' ? { literal, below } : { literal }));
-    below = { clause, children };
+  *#proveEqual(goal: Atom): Recursion<void> {
+    const { expressions, forest, nodes } = this.#graph;
+    const left = goal.args[0];
+    const { reflexivity, symmetry, transitivity } = this.axioms.equivalence(left.sort);
+    if (left === goal.args[1]) this.#conclude(reflexivity, [], goal);
+    const path = forest.path(nodes.get(left) as number, nodes.get(goal.args[1]) as number);
+    let reached = goal;
+    for (let at = 1; at < path.length; at++) {
+      const from = expressions[path[at - 1]] as Compound;
+      const to = expressions[path[at]] as Compound;
+      const step = equals(from, to);
+      if (!this.#known.has(step)) {
+        if (forest.causeBetween(path[at - 1], path[at]) === CONGRUENT) yield this.#proveCongruent(from, to, [], step);
+        else this.#conclude(symmetry, [equals(to, from)], step);
+      }
+      const before = reached;
+      reached = at === 1 ? step : equals(left, to);
+      if (at > 1) this.#conclude(transitivity, [before, step], reached);
+    }
   }
-  if (!below) throw new Error('A lemma of congruence closure does not follow from the equality axioms.');
-  return below;
+
+  *#proveCongruent(from: Compound | Atom, to: Compound | Atom, more: Atom[], conclusion: Atom): Recursion<void> {
+    const premises = from.args.map((arg, at) => equals(arg, to.args[at]));
+    for (const premise of premises) if (!this.#known.has(premise)) yield this.#proveEqual(premise);
+    this.#conclude(this.axioms.substitutivity(from.symbol), premises.concat(more), conclusion);
+  }
+
+  #conclude(clause: Clause, premises: readonly Atom[], conclusion: Atom): void {
+    if (this.#known.has(conclusion)) return;
+    this.#steps.push({ clause, leaves: premises.map((each) => this.#known.get(each) as TableauNode), conclusion });
+    this.#known.set(conclusion, { literal: not(conclusion) });
+  }
 }

@@ -19,7 +19,13 @@ export class TermGraph extends EGraph {
 
   /** The node, which is added if it is new, after those of the subterms. */
   intern(root: Term | Atom): number {
-    return fold<Term | Atom, number>(root, argumentsOf, this.addExpression, this.nodes);
+    return this.nodes.get(root) ?? fold<Term | Atom, number>(root, argumentsOf, this.addExpression, this.nodes);
+  }
+
+  override clear(): void {
+    super.clear();
+    this.expressions.length = 2;
+    this.nodes.clear();
   }
 
   private numberOf(symbol: Functor): number {

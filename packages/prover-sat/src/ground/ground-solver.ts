@@ -1,6 +1,6 @@
 /** Decides ground instances modulo equality: each atom is a variable of the solver and a node of the e-graph. */
 import type { EqualityAxioms, Metered } from '@craigtab/prover-kit';
-import { Congruence, IntList, lemmaTableau, mix, proofTableau, TermGraph, TURN } from '@craigtab/prover-kit';
+import { Congruence, IntList, mix, proofTableau, TermGraph, TURN } from '@craigtab/prover-kit';
 import { Derivations, Engine } from '@craigtab/sat-solver';
 import { type Atom, atom, atomOf, LimitError, type Literal } from '@craigtab/syntax';
 import type { Instance, Tableau } from '@craigtab/tableau';
@@ -60,10 +60,6 @@ export class GroundSolver {
   /** The closed tableau, after `solve` gave false; nothing if it is too large. */
   tableau(): Metered<Tableau | undefined> {
     return proofTableau(this.derivations, this);
-  }
-
-  lemmaTableau(literals: readonly Literal[]): Tableau {
-    return lemmaTableau(literals, this.axioms);
   }
 
   atomOf(variable: number): Atom {

@@ -67,13 +67,17 @@ export function predicateSymbol(
 }
 
 const equalities = new Map<Sort, WeakRef<Functor>>();
+/** Following a weak reference is slow. */
+let lastEquality: Functor | undefined;
 
 /** The equality predicate of a sort. */
 export function equalitySymbol(sort: Sort = INDIVIDUAL): Functor {
+  if (lastEquality?.argumentSorts[0] === sort) return lastEquality;
   let symbol = equalities.get(sort)?.deref();
   if (!symbol) {
     symbol = predicateSymbol('=', [sort, sort], 'equality');
     equalities.set(sort, new WeakRef(symbol));
   }
+  lastEquality = symbol;
   return symbol;
 }

@@ -107,6 +107,7 @@ function* substituteLarge(
  * After a failure the bindings are unusable.
  */
 export function match(pattern: Term | Literal, instance: Term | Literal, bindings: Map<Variable, Term>): boolean {
+  if (pattern.ground) return pattern === instance;
   const pending: Expression[] = [pattern, instance];
   let done: Map<Expression, Expression> | undefined;
   while (pending.length > 0) {

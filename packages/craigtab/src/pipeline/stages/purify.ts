@@ -6,6 +6,7 @@ import type { Job } from '../job.ts';
 /** The proof in the form that its kind is extracted from. A tableau that has been changed is checked again. */
 export async function purify(job: Job, proof: Proof): Promise<Proof> {
   job.tally.enter('extract');
+  if (job.settings.isPure?.()) return proof;
   const { tableau, clauses, clausification } = proof;
   if (clausification.kind !== 'craig') {
     const { positiveHyper } = await import('@craigtab/convert');
