@@ -14,6 +14,7 @@ import { Definitions } from './definitions.ts';
 import { distributor } from './distributor.ts';
 import { axiomsFor, equalityAxioms } from './equality-axioms.ts';
 import { FreshSymbols } from './fresh-symbols.ts';
+import { givenClause } from './given-clause.ts';
 import { isTautology } from './is-tautology.ts';
 import { rememberedIn } from './memory.ts';
 import { Normalizer } from './normal-form.ts';
@@ -60,13 +61,13 @@ export function clausify(entailment: Entailment, options: ClausifyOptions = {}):
   const clausesOf = ({ name, role, formula, triggers }: Statement, side: Side, definitions: Definitions): Clause[] => {
     options.checkpoint?.();
     const origin = { kind: 'formula', name, ...(triggers && { triggers }) } as const;
+    const given = givenClause(formula);
+    const all = given ? [given] : definitions.sentencesFor(withWitnesses(formula, fresh)).flatMap(distribute);
     const clauses = new Map<Formula, Clause>();
-    for (const sentence of definitions.sentencesFor(withWitnesses(formula, fresh))) {
-      for (const disjuncts of distribute(sentence)) {
-        const literals = renumbered([...new Set(disjuncts)]);
-        if (!isTautology(literals))
-          clauses.set(or(literals), { literals, side, goal: role === 'negated_conjecture', origin });
-      }
+    for (const disjuncts of all) {
+      const literals = renumbered([...new Set(disjuncts)]);
+      if (!isTautology(literals))
+        clauses.set(given ? formula : or(literals), { literals, side, goal: role === 'negated_conjecture', origin });
     }
     return [...clauses.values()];
   };

@@ -55,7 +55,10 @@ function* push(candidates: ReadonlySet<Variable>, body: Formula, scoping: Scopin
 }
 
 /** The operands in groups that share no variable, each in the original order. */
-function linked(operands: readonly Formula[], variablesOf: (operand: Formula) => Variable[]): Formula[][] {
+export function linked<Operand>(
+  operands: readonly Operand[],
+  variablesOf: (operand: Operand) => readonly Variable[],
+): Operand[][] {
   const leader = operands.map((_, at) => at);
   const find = (start: number): number => {
     let at = start;
@@ -69,7 +72,7 @@ function linked(operands: readonly Formula[], variablesOf: (operand: Formula) =>
       if (!firstUse.has(used)) firstUse.set(used, at);
     }
   }
-  const groups = new Map<number, Formula[]>();
+  const groups = new Map<number, Operand[]>();
   for (const [at, operand] of operands.entries()) {
     const group = groups.get(find(at));
     if (group) group.push(operand);

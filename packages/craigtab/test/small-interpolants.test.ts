@@ -54,6 +54,7 @@ describe('by default', () => {
 
   test('an axiom stands for its instances', async () => {
     expect((await between([RULE, 's(a, b, c)'], USES, { effort: 0 })).size).toBe(6);
+    expect((await between([RULE, 's(a, b, c)'], USES, { enough: AbortSignal.abort() })).size).toBe(6);
     expect(writeFormula(await between([RULE, 's(a, b, c)'], USES))).toBe(RULE);
   });
 

@@ -12,6 +12,13 @@ test.each([4, 5])('a refutation by version %i comes back in the names of the pro
   expect(await outcome(mock(`Unsatisfiable ${version}`), CONTRADICTION)).toMatchObject({ status: 'refuted' });
 });
 
+test.each([4, 5])(
+  'a refutation by version %i that has a gap is found again from the clauses that it cites',
+  async (version) => {
+    expect(await outcome(mock(`Unsatisfiable gap ${version}`), CONTRADICTION)).toMatchObject({ status: 'refuted' });
+  },
+);
+
 test('a false refutation is not believed', async () => {
   const { status, reason } = await outcome(mock('Unsatisfiable'), 'cnf(a, axiom, p(a)). cnf(b, axiom, ~p(b)).');
   expect(status).toBe('gave-up');

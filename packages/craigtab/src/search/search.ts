@@ -79,7 +79,13 @@ class Search {
 
   async #start(): Promise<void> {
     const { job, attempts } = this;
-    const needsNoWorker = attempts.every(({ turns, use }) => turns !== undefined || capabilitiesOf(use).keepsTime);
+    const { jobs, megabytes } = job.settings;
+    // One worker would only hold a second copy of the problem, while the calling thread waits.
+    const isAlone = megabytes === undefined && (jobs === 1 || attempts.length === 1);
+    const needsNoWorker = attempts.every(({ turns, use }) => {
+      const { keepsTime, isOwn } = capabilitiesOf(use);
+      return turns !== undefined || keepsTime || (isOwn && isAlone);
+    });
     if (!needsNoWorker && !suitsCallingThread(job, attempts))
       return this.race.add(await spreadLanes(job, attempts, job.settings.steps));
     if (!needsNoWorker) this.#workersDue = performance.now() + HEAD_START_MILLISECONDS;

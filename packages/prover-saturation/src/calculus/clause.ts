@@ -25,6 +25,8 @@ export interface Inference {
 export type Source =
   | Inference
   | { readonly rule: 'input'; readonly input: InputClause }
+  /** It defines a new constant. */
+  | { readonly rule: 'naming' }
   /** Each literal is a reduct of the parent's literal in the same position. */
   | { readonly rule: 'rewriting'; readonly parent: Clause }
   /** One term is rewritten by one rule, wherever it occurs. */
@@ -69,7 +71,7 @@ export class Clause {
       if (source.parent.retired) return false;
       source = source.parent.source;
     }
-    return source.rule !== 'input' && hasRetiredPremise(source);
+    return 'first' in source && hasRetiredPremise(source);
   }
 }
 

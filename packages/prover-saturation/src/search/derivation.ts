@@ -28,15 +28,16 @@ interface Use {
 
 /** The derivation of a clause of a run. */
 export function derivationOf(root: Clause, run: Run): Step {
-  const { input, bank } = run;
+  const { input, bank, names } = run;
   const terms = new Map<Term, OutputTerm>();
   const termOf = (start: Term): OutputTerm =>
     fold<Term, OutputTerm>(
       start,
       ({ args }) => args,
       ({ head, sort }, args) => {
-        const symbol = head < 0 ? undefined : input.symbolAt[head];
-        return symbol ? compound(symbol.functor, args) : numberedVariable(~head, input.sorts[sort]);
+        if (head < 0) return numberedVariable(~head, input.sorts[sort]);
+        const symbol = input.symbolAt[head];
+        return symbol ? compound(symbol.functor, args) : (names.termFor(head) as OutputTerm);
       },
       terms,
     );
@@ -71,7 +72,7 @@ export function derivationOf(root: Clause, run: Run): Step {
 }
 
 function usesOf({ source, literals }: Clause, { bank, ordering }: Run): Use[] {
-  if (source.rule === 'input') return [];
+  if (source.rule === 'input' || source.rule === 'naming') return [];
   if (!('parent' in source)) {
     const unifier = new Unifier(bank);
     unifyPlaces(source, unifier);

@@ -17,6 +17,7 @@ export function headsFor(input: Input, strategy: Strategy): Head[] {
     common: ({ occurrences }: InputSymbol): number => occurrences,
     arity: ({ functor }: InputSymbol): number => functor.arity,
     far: distance,
+    unary: ({ functor }: InputSymbol): number => Number(functor.arity === 1),
   };
   const rank = ranks[strategy.precedence];
   // Constants are least. Predicates are greatest, but definers least among them so that they are resolved last.

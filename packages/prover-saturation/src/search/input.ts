@@ -65,16 +65,23 @@ export class Input {
 
   /** The literals as terms of a bank. Variables are numbered in the order in which they are added to `variables`. */
   translate(literals: readonly Literal[], bank: TermBank, variables = new Map<Variable, Term>()): Term[] {
-    const headOf = (symbol: Functor): number => this.symbols.get(symbol)?.head ?? EQUAL;
-    const translate = (term: InputTerm): Term => {
-      if (term.kind === 'compound') return bank.make(headOf(term.symbol), term.args.map(translate));
-      if (!variables.has(term)) variables.set(term, bank.variable(variables.size, this.sorts.indexOf(term.sort)));
-      return variables.get(term) as Term;
-    };
     return literals.map((literal) => {
       const { symbol, args } = atomOf(literal);
-      return bank.make(headOf(symbol) + Number(literal.kind === 'not'), args.map(translate));
+      const head = (this.symbols.get(symbol)?.head ?? EQUAL) + Number(literal.kind === 'not');
+      return bank.make(
+        head,
+        args.map((arg) => this.translateTerm(arg, bank, variables)),
+      );
     });
+  }
+
+  translateTerm(term: InputTerm, bank: TermBank, variables = new Map<Variable, Term>()): Term {
+    if (term.kind === 'compound') {
+      const args = term.args.map((arg) => this.translateTerm(arg, bank, variables));
+      return bank.make((this.symbols.get(term.symbol) as InputSymbol).head, args);
+    }
+    if (!variables.has(term)) variables.set(term, bank.variable(variables.size, this.sorts.indexOf(term.sort)));
+    return variables.get(term) as Term;
   }
 
   #visit(term: InputTerm, entry: Entry): void {

@@ -11,6 +11,7 @@ import { Ordering } from '../terms/ordering.ts';
 import { type Term, TermBank, TooLarge } from '../terms/term-bank.ts';
 import { Unifier } from '../terms/unifier.ts';
 import { eligibleLiterals } from './eligible-literals.ts';
+import { GoalNames } from './goal-names.ts';
 import { headsFor } from './heads.ts';
 import type { Input } from './input.ts';
 import { type Passive, PassiveSet } from './passive-set.ts';
@@ -25,6 +26,7 @@ const FEW_PASSIVE = 3000;
 /** One run of the loop, with one strategy. */
 export class Run {
   readonly bank: TermBank;
+  readonly names: GoalNames;
   readonly ordering: Ordering;
   turns = 0;
   inferences = 0;
@@ -49,7 +51,8 @@ export class Run {
     /** The number of terms and clauses to hold at most. */
     readonly capacity: number,
   ) {
-    this.bank = new TermBank(headsFor(input, strategy), strategy.variableCost);
+    this.names = new GoalNames(input, strategy.namesGoal === true);
+    this.bank = new TermBank([...headsFor(input, strategy), ...this.names.heads()], strategy.variableCost);
     this.ordering = new Ordering(this.bank, strategy.ordering === 'lpo' ? 'lpo' : 'kbo');
     this.complete = input.whole && isComplete(strategy);
     this.#unifier = new Unifier(this.bank);
@@ -90,7 +93,7 @@ export class Run {
 
   *#load(): Generator<void, void, void> {
     const { input, strategy } = this;
-    const clauses: Clause[] = [];
+    const clauses = this.names.definitions(this.bank);
     for (const goals of [true, false]) {
       for (const { clause } of input.entries) {
         if (input.isGoal(clause) !== goals) continue;

@@ -16,8 +16,8 @@ export interface Queue {
 export interface Strategy {
   /** The term ordering: KBO with equal weights, KBO with rare symbols heavier, or LPO. */
   readonly ordering: 'kbo' | 'weighted-kbo' | 'lpo';
-  /** Which symbols are greatest: the rarest, the commonest, those of most arguments, those farthest from the goal. */
-  readonly precedence: 'rare' | 'common' | 'arity' | 'far';
+  /** Which symbols are greatest: the rarest, the commonest, those of most arguments, those farthest from the goal, or those of one argument. */
+  readonly precedence: 'rare' | 'common' | 'arity' | 'far' | 'unary';
   readonly selection: Selection;
   /** What `cost` makes cheap: symbols of the goal, also its subterms, or symbols by their nearness to it. */
   readonly cheap: 'symbols' | 'terms' | 'near';
@@ -32,6 +32,8 @@ export interface Strategy {
   readonly eagerness: number;
   /** Whether such a conclusion is simplified by all active clauses, or only by the units. */
   readonly forward: 'units' | 'all';
+  /** Whether the goal's ground subterms get names. */
+  readonly namesGoal?: boolean;
   readonly queues: readonly Queue[];
 }
 

@@ -134,9 +134,8 @@ export function sameParts(these: readonly Interned[], those: readonly Interned[]
 }
 
 const named = acrossCopies('named', new Map<string, WeakRef<Interned>>());
-const forgotten = new FinalizationRegistry<string>((key) => {
-  if (!named.get(key)?.deref()) named.delete(key);
-});
+/** The size at which the names of collected symbols are next dropped. */
+let nextSweep = 4096;
 
 /** Symbols and variables have no parts, so they are kept by name for as long as something uses them. */
 export function internNamed<T extends Interned>(key: string, make: () => T): T {
@@ -144,7 +143,10 @@ export function internNamed<T extends Interned>(key: string, make: () => T): T {
   if (known) return known as T;
   const made = make();
   named.set(key, new WeakRef(made));
-  forgotten.register(made, key);
+  if (named.size >= nextSweep) {
+    for (const [name, reference] of named) if (!reference.deref()) named.delete(name);
+    nextSweep = 4096 + 3 * named.size;
+  }
   return made;
 }
 
