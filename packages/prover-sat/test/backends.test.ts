@@ -1,4 +1,5 @@
 import { clausify } from '@craigtab/clausify';
+import { EqualityAxioms } from '@craigtab/prover-kit';
 import {
   atom,
   compound,
@@ -16,7 +17,10 @@ import {
 } from '@craigtab/syntax';
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
+import { decide } from '../src/decide.ts';
+import { GroundSolver } from '../src/ground/ground-solver.ts';
 import { finiteModels, sat } from '../src/index.ts';
+import { ClosedDomain, domainsOf } from '../src/instantiate/closed-domain.ts';
 import { check, clausesFrom, pigeonhole } from './support.ts';
 
 const budget = { signal: new AbortController().signal, seconds: Infinity };
@@ -164,4 +168,21 @@ test('the two backends agree on random clauses', () => {
     }
   }
   expect([...statuses].sort()).toEqual(['open', 'refuted', 'satisfiable']);
+});
+
+test('a clause that names all elements ends the search for instances', () => {
+  // On three elements every permutation has an order that divides 6, and not always one that divides 3.
+  const power = (times) => `${'f('.repeat(times)}X${')'.repeat(times)}`;
+  const problem = (times) => `fof(all, axiom, ![X]: (X = a | b = X | X = c)).
+    fof(injective, axiom, ![X,Y]: (f(X) = f(Y) => X = Y)). fof(order, conjecture, ![X]: ${power(times)} = X).`;
+  const closed = (times) => {
+    const clauses = clausesOf(problem(times));
+    const axioms = new EqualityAxioms(clauses);
+    const [solver, proper] = [new GroundSolver(axioms), clauses.filter((clause) => !axioms.covers(clause))];
+    const search = decide(proper, solver, new ClosedDomain(solver, domainsOf(proper)));
+    for (let step = search.next(); ; step = search.next()) if (step.done) return step.value.status;
+  };
+  expect([closed(6), closed(3)]).toEqual(['refuted', 'gave-up']);
+  expect(answer(sat(), clausesOf(problem(6))).status).toBe('refuted');
+  expect(domainsOf(clausesOf('fof(some, axiom, ![X,Y]: (X = a | Y = b)).'))).toBeUndefined();
 });

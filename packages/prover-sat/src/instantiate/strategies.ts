@@ -2,6 +2,7 @@ import { atomOf } from '@craigtab/syntax';
 import type { Clause } from '@craigtab/tableau';
 import type { Instantiation } from '../decide.ts';
 import type { GroundSolver } from '../ground/ground-solver.ts';
+import { ClosedDomain, domainsOf } from './closed-domain.ts';
 import { MatchingRounds, type Strategy } from './matching-rounds.ts';
 import { UnificationRounds } from './unification-rounds.ts';
 
@@ -38,5 +39,7 @@ export function contendersFor(clauses: readonly Clause[], equality: boolean): Co
   const isFlat = open.every((literal) => atomOf(literal).args.every((arg) => arg.ground || arg.kind === 'variable'));
   const contenders = [matching(isFlat ? { ...FORWARD, negative: Infinity } : FORWARD, 1), matching(BOTH_WAYS, 0.6)];
   if (!equality) contenders.push({ share: 0.2, instantiation: (solver) => new UnificationRounds(solver) });
+  const domains = equality && domainsOf(clauses);
+  if (domains) contenders.push({ share: 1, instantiation: (solver) => new ClosedDomain(solver, domains) });
   return contenders;
 }
