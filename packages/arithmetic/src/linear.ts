@@ -20,7 +20,7 @@ export const numberOf = (term: Term | undefined): Rational | undefined =>
 
 /** A term as a weighted sum of others; nothing if it is opaque or a numeral. */
 function summandsOf(term: Term): [Term, Rational][] | undefined {
-  if (term.kind === 'variable' || !term.symbol.interpreted) return undefined;
+  if (term.kind === 'variable' || !term.symbol.interpreted || term.args.length === 0) return undefined;
   const { args, symbol } = term;
   if (symbol.name === '+' || symbol.name === 'to_real') return args.map((arg) => [arg, 1]);
   if (symbol.name === '-') return args.map((arg, at) => [arg, at === args.length - 1 ? -1 : 1]);
@@ -36,48 +36,51 @@ function summandsOf(term: Term): [Term, Rational][] | undefined {
     : undefined;
 }
 
-/** The sum of terms with weights. A shared subterm is visited once, with all the weight that reaches it. */
+/** A term with no more symbols is walked as a tree, which spares the bookkeeping for shared subterms. */
+const LARGEST_AS_TREE = 200;
+
+/** The sum of terms with weights. */
 export function linearOf(...summands: [Term, Rational][]): Linear {
-  const [order, expanded, seen] = [
-    [] as Term[],
-    new Map<Term, [Term, Rational][] | undefined>(),
-    new Map<Term, number>(),
-  ];
-  const partsOf = (term: Term): Term[] =>
-    expanded
-      .set(term, summandsOf(term))
-      .get(term)
-      ?.map(([part]) => part) ?? [];
-  const weights = new Map<Term, Rational>();
+  const terms = new Map<Term, Rational>();
+  let constant: Rational = 0;
+  const give = (term: Term, weight: Rational): void => {
+    const parts = summandsOf(term);
+    if (parts) for (const { 0: part, 1: factor } of parts) give(part, Q.times(factor, weight));
+    else if (numberOf(term) === undefined) terms.set(term, Q.add(terms.get(term) ?? 0, weight));
+    else constant = Q.add(constant, Q.times(weight, numberOf(term) as Rational));
+  };
+  const isSmall = summands.every(({ 0: term }) => term.size <= LARGEST_AS_TREE);
+  for (const { 0: term, 1: weight } of isSmall ? summands : leavesOf(summands)) give(term, weight);
+  terms.forEach((weight, term) => void (weight === 0 && terms.delete(term)));
+  return { terms, constant };
+}
+
+/** The opaque terms and the numerals. A shared subterm is visited once, with all the weight that reaches it. */
+function leavesOf(summands: readonly [Term, Rational][]): [Term, Rational][] {
+  const [order, seen, weights] = [[] as Term[], new Map<Term, number>(), new Map<Term, Rational>()];
+  const partsOf = (term: Term): Term[] => summandsOf(term)?.map(([part]) => part) ?? [];
   const give = (term: Term, weight: Rational): unknown => weights.set(term, Q.add(weights.get(term) ?? 0, weight));
   for (const [term, weight] of summands) {
     fold(term, partsOf, (each) => order.push(each), seen);
     give(term, weight);
   }
   for (const term of order.toReversed()) {
-    for (const [part, factor] of expanded.get(term) ?? []) give(part, Q.times(factor, weights.get(term) ?? 0));
+    for (const [part, factor] of summandsOf(term) ?? []) give(part, Q.times(factor, weights.get(term) ?? 0));
   }
-  const terms = new Map<Term, Rational>();
-  let constant: Rational = 0;
-  for (const term of order.filter((each) => !expanded.get(each))) {
-    const [weight, value] = [weights.get(term) ?? 0, numberOf(term)];
-    if (value !== undefined) constant = Q.add(constant, Q.times(weight, value));
-    else if (weight !== 0) terms.set(term, weight);
-  }
-  return { terms, constant };
+  return order.filter((term) => !summandsOf(term)).map((term) => [term, weights.get(term) ?? 0]);
 }
 
 export function weightedSum(forms: readonly Linear[], weights: readonly Rational[]): Linear {
   const terms = new Map<Term, Rational>();
   let constant: Rational = 0;
-  for (const [at, form] of forms.entries()) {
+  forms.forEach((form, at) => {
     constant = Q.add(constant, Q.times(weights[at], form.constant));
-    for (const [term, coefficient] of form.terms) {
+    form.terms.forEach((coefficient, term) => {
       const sum = Q.add(terms.get(term) ?? 0, Q.times(weights[at], coefficient));
       if (sum === 0) terms.delete(term);
       else terms.set(term, sum);
-    }
-  }
+    });
+  });
   return { terms, constant };
 }
 
@@ -91,7 +94,8 @@ export function constraintOf(literal: Literal): Constraint | undefined {
     return known;
   const sign = literal.kind === 'atom' ? 1 : -1;
   const relation = (sign > 0 ? symbol.name : symbol.name === '<' ? '<=' : '<') as Constraint['relation'];
-  return constraints.set(literal, { ...linearOf([args[0], sign], [args[1], -sign]), relation }).get(literal);
+  const { terms, constant } = linearOf([args[0], sign], [args[1], -sign]);
+  return constraints.set(literal, { terms, constant, relation }).get(literal);
 }
 
 /** Whether the form takes only integer values. */

@@ -216,11 +216,8 @@ export class Core {
     this.closure?.addAtom(own);
     const constraint = constraintOf(own);
     if (constraint?.terms.size === 0) this.pending.push(...decided(own, constraint));
-    const [ofTrue, ofFalse] = [own, not(own)].map((literal, negated) => {
-      const form = constraint?.terms.size ? constraintOf(literal) : undefined;
-      return form && this.unknowns.boundsOf(form, 2 * variable + negated);
-    });
-    this.theory.addAtom(ofTrue, ofFalse);
+    const bounds = constraint?.terms.size ? this.unknowns.boundsOf(constraint, 2 * variable) : undefined;
+    this.theory.addAtom(bounds?.ofTrue, bounds?.ofFalse);
     return variable;
   }
 

@@ -1,5 +1,5 @@
 /** Between linear forms and the variables of the simplex: one for each opaque term, and one for each sum of those. */
-import { type Constraint, isOverIntegers, type Linear, rounded, scaled, scaleOf } from '@craigtab/arithmetic';
+import { type Constraint, isOverIntegers, type Linear, rounded, scaleOf } from '@craigtab/arithmetic';
 import { Q, type Rational } from '@craigtab/rational';
 import type { Term } from '@craigtab/syntax';
 import type { Bound } from './simplex/bound.ts';
@@ -40,27 +40,36 @@ export class Unknowns {
     return this.simplex.definitions[variable] ?? new Map([[variable, 1]]);
   }
 
-  /** The bounds that a literal sets: two for an equation. Its form must have a term. */
-  boundsOf(constraint: Constraint, literal: number): Bound[] {
+  /** The bounds that an atom sets, two for an equation, and those of its negation. Its form must have a term. */
+  boundsOf(constraint: Constraint, code: number): { ofTrue: Bound[]; ofFalse: Bound[] } {
     const scale = scaleOf(constraint);
-    const ordered = [...this.sumOf(constraint)].sort(([a], [b]) => a - b);
+    const ordered = [...this.sumOf(constraint)].sort((a, b) => a[0] - b[0]);
     const sign = Q.sign(ordered[0][1]);
-    const variable = this.variableFor(ordered.map(([each, factor]) => [each, Q.times(factor, Q.times(sign, scale))]));
+    for (const summand of ordered) summand[1] = Q.times(summand[1], Q.times(sign, scale));
+    const variable = this.variableFor(ordered);
     const isInteger = isOverIntegers(constraint);
-    return (constraint.relation === '=' ? [1, -1] : [1]).map((direction): Bound => {
-      const factor = Q.times(direction, scale);
-      const own = scaled({ terms: NO_TERMS, constant: constraint.constant, relation: constraint.relation }, factor);
-      const isRounded = isInteger && (own.relation === '<' || !Q.isInteger(own.constant));
+    /** That the form, times the direction, is in this relation to 0. */
+    const bound = (direction: number, given: Constraint['relation'], literal: number): Bound => {
+      const own = {
+        terms: NO_TERMS,
+        constant: Q.times(constraint.constant, Q.times(direction, scale)),
+        relation: given,
+      };
+      const isRounded = isInteger && (given === '<' || !Q.isInteger(own.constant));
       const { constant, relation } = isRounded ? rounded(own) : own;
       const isUpper = sign * direction > 0;
       const delta = relation !== '<' ? 0 : isUpper ? -1 : 1;
+      const factor = literal === code ? Q.times(direction, scale) : scale;
       return { variable, isUpper, value: isUpper ? Q.negated(constant) : constant, delta, literal, factor, isRounded };
-    });
+    };
+    const { relation } = constraint;
+    if (relation === '=') return { ofTrue: [bound(1, '=', code), bound(-1, '=', code)], ofFalse: [] };
+    return { ofTrue: [bound(1, relation, code)], ofFalse: [bound(-1, relation === '<' ? '<=' : '<', code + 1)] };
   }
 
   private variableFor(sum: readonly [number, Rational][]): number {
     if (sum.length === 1) return sum[0][0];
-    const key = sum.map(([variable, factor]) => `${variable}:${Q.text(factor)}`).join();
+    const key = sum.map((summand) => `${summand[0]}:${Q.text(summand[1])}`).join();
     if (!this.ofSum.has(key)) {
       this.ofSum.set(key, this.simplex.addVariable(new Map(sum)));
       this.terms.push(undefined);

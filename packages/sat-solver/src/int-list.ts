@@ -1,9 +1,12 @@
 type Numbers = Int8Array | Uint8Array | Int32Array | Float64Array;
 
+/** V8 keeps only the tiniest typed arrays in its heap. Any other costs much the same to make, whatever its size. */
+const LEAST_ROOM = 128;
+
 /** The array itself if it has the length, or else a copy with room to spare. */
 export function withRoom<T extends Numbers>(array: T, length: number): T {
   if (length <= array.length) return array;
-  const larger = new (array.constructor as new (length: number) => T)(Math.max(length, 2 * array.length));
+  const larger = new (array.constructor as new (length: number) => T)(Math.max(length, 2 * array.length, LEAST_ROOM));
   larger.set(array);
   return larger;
 }

@@ -27,8 +27,8 @@ export class Trail {
 
   addVariable(variable: number): void {
     if (variable >= this.levels.length) {
-      this.values = withRoom(this.values, 2 * variable + 2);
       this.levels = withRoom(this.levels, variable + 1);
+      this.values = withRoom(this.values, 2 * this.levels.length);
       this.reasons = withRoom(this.reasons, variable + 1);
       this.literals = withRoom(this.literals, variable + 1);
     }
