@@ -14,10 +14,8 @@ import { wholeSides } from './steps/whole-sides.ts';
 import { ALLOWANCE, PATIENCE } from './tuning.ts';
 import { usedPart } from './used-part.ts';
 
-/** A sentence this small is read at a glance, and not worth going through a long proof. */
+/** A sentence this small is read at a glance, and worth neither starting a prover nor going through a long proof. */
 const MOST_LEFT_ALONE = 2;
-/** At an effort of 1. A prover seldom finds a part that so few atoms can do without, and takes longer than all else. */
-const MOST_SPARED_THE_PROVER = 8;
 /** With less effort, nothing smaller than one atom is looked for. */
 const EFFORT_FOR_ONE_ATOM = 0.5;
 /** The solvers hold each instance several times over, so no circuit is built for a proof with more. */
@@ -64,7 +62,7 @@ export function* improveCraig(ground: Formula, proof: Proof, options: SmallOptio
   const rebuilt = rebuildAcrossSides(problem, ...rest);
   yield* named('rebuild', isGround ? rebuilt : whileGaining(rebuilt, best, work, effort), basis);
 
-  if (proves && !isGround && best.size > Math.max(MOST_LEFT_ALONE, MOST_SPARED_THE_PROVER / effort ** 2))
+  if (proves && !isGround && best.size > MOST_LEFT_ALONE)
     yield* named('drop parts', withoutParts(best, { proves, sides }), basis);
 }
 

@@ -4,7 +4,7 @@
 export const ALLOWANCE = { fixed: 1_500_000, perInstance: 300 };
 
 /** The steps without a gain after which a sentence with quantifiers is left as it is. */
-export const PATIENCE = { fixed: 10_000, perAtom: 2500 };
+export const PATIENCE = { fixed: 15_000, perAtom: 3000 };
 
 /** What other work costs in those steps, so that an allowance lasts about as long whatever it is spent on. */
 export const COST = {

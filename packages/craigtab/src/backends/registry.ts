@@ -26,7 +26,7 @@ export const BUILT_IN = new Map<string, Profile>([
       isOwn: true,
       takesGoals: true,
       shortProofs: 1,
-      shares: { access: 0.2, horn: 0.3, functionFree: 0.15, general: 0.15 },
+      shares: { access: 0.2, horn: 0.3, functionFree: 0.15, general: 0.08 },
       leads: ['functionFree', 'general'],
       preparations: ({ formulas }) => [
         { preprocess: 'delete', share: 0.35 },
@@ -48,7 +48,7 @@ export const BUILT_IN = new Map<string, Profile>([
         large: 1,
         equational: 0.1,
         functionFree: 0.3,
-        general: 0.15,
+        general: 0.1,
       },
       leads: ['access', 'horn', 'large'],
       preparations: () => [{ preprocess: 'delete', share: 1 }],
@@ -60,7 +60,7 @@ export const BUILT_IN = new Map<string, Profile>([
       load: async () => (await import('@craigtab/prover-saturation')).saturation,
       isOwn: true,
       shortProofs: 3,
-      // Where it is the best, its share is above those of all others together, so that of two threads it has one alone.
+      // Where it is the best, its share is near those of all others together, so that of two threads it has nearly one.
       shares: { access: 0.2, horn: 1.2, groundEquality: 0.2, large: 1, equational: 1, functionFree: 0.8, general: 1.9 },
       leads: ['equational'],
       preparations: ({ formulas }) => [
@@ -83,7 +83,7 @@ export const BUILT_IN = new Map<string, Profile>([
         large: 0.2,
         equational: 0.2,
         functionFree: 1,
-        general: 1.25,
+        general: 1.7,
       },
       leads: ['ground', 'groundEquality'],
       preparations: () => [{ preprocess: 'delete', share: 1 }],

@@ -6,7 +6,7 @@ import { areGround } from '@craigtab/tableau';
 import { ASSISTANTS } from '../../backends/registry.ts';
 import { outOfTime } from '../../share-time.ts';
 import type { Job } from '../job.ts';
-import { briefProver } from './brief-prover.ts';
+import { briefProver, TURNS_AFTER_REBUILDING } from './brief-prover.ts';
 
 /** Of the time that is left. The rest is for certifying. */
 const SHARE_OF_TIME = 2 / 3;
@@ -77,7 +77,8 @@ async function stepsFor(
   }
   const normalize = hasTheory ? (await import('@craigtab/bounds')).boundMerger() : undefined;
   const needsProver = effort > 0 && !hasTheory && (kind === 'horn' || !areGround(proof.clauses));
-  const proves = needsProver ? briefProver(clausify, await ASSISTANTS.allRound(), effort) : undefined;
+  const turns = kind === 'horn' ? undefined : TURNS_AFTER_REBUILDING;
+  const proves = needsProver ? briefProver(clausify, await ASSISTANTS.allRound(), effort, turns) : undefined;
   return (kind === 'horn' ? improveHorn : improveCraig)(start, proof, {
     ...settings,
     checkpoint,
