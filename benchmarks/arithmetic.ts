@@ -50,6 +50,8 @@ compare({
   'scheduling, 12 jobs on 12 machines': scheduling(12, 12, 190),
   'counters, 10 steps': counters(10),
   'counters, 14 steps': counters(14),
+  'counters, 20 steps': counters(20),
   'dense, 15 unknowns': dense(15, 40),
   'dense, 20 unknowns': dense(20, 50),
+  'dense, 25 unknowns': dense(25, 60),
 });

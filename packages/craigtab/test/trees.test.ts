@@ -12,7 +12,7 @@ import {
   writeFormula,
 } from '@craigtab/syntax';
 import fc from 'fast-check';
-import { describe, expect, test } from 'vitest';
+import { describe, expect, test, vi } from 'vitest';
 import { interpolate, prove, sequenceInterpolants, symmetricInterpolants, treeInterpolants } from '../src/index.ts';
 
 const options = { jobs: 1 };
@@ -114,4 +114,16 @@ describe.each(['sat', 'saturation'])('ground problems need no quantifier, with %
       expect((await prove(link, options)).status).toBe('proved');
     }
   });
+});
+
+test('the time for making a sequence smaller may run out at any moment', async () => {
+  const parts = ['(p | q) & (q | r) & (r | s)', '(p -> t) & (q -> u) & (r -> v) & (s -> w)', '~t & ~u & ~v & ~w'];
+  for (let tick = 1; tick <= 60; tick++) {
+    let now = 0;
+    const clock = vi.spyOn(Date, 'now').mockImplementation(() => tick * ++now);
+    const result = await sequenceInterpolants(parts, { ...options, timeout: 1000, effort: 0.1 }).finally(() =>
+      clock.mockRestore(),
+    );
+    expect(result.status).toBe('proved');
+  }
 });

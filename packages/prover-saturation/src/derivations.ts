@@ -38,6 +38,7 @@ export function* derivations(
   const open = new Map<Slice, Run | undefined>(
     SCHEDULE.map((_, at) => [SCHEDULE[(at + skip) % SCHEDULE.length], undefined]),
   );
+  for (const slice of SCHEDULE) if (slice.isForHorn && (input.hasEquations || !input.isHorn)) open.delete(slice);
   // A large input takes many turns before the search has begun.
   for (let scale = Math.max(1, input.entries.length / 5000); open.size > 0; scale *= GROWTH) {
     for (const [slice, kept] of open) {

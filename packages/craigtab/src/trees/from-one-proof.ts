@@ -54,7 +54,7 @@ export async function fromOneProof(
       const result = await reasoner.interpolate(sides, {
         ...time.options(),
         effort: effort / 10,
-        timeout: (end - Date.now()) / 1000,
+        timeout: Math.max(0, end - Date.now()) / 1000,
       });
       if (
         result.status === 'proved' &&

@@ -35,6 +35,7 @@ export class Input {
   readonly symbolAt: (InputSymbol | undefined)[] = [undefined, undefined];
   readonly sorts: Sort[] = [];
   hasEquations = false;
+  isHorn = true;
   /** No clause was left out for its size. */
   whole = true;
   #hasGoal = false;
@@ -54,6 +55,7 @@ export class Input {
       for (const arg of args) this.#visit(arg, entry);
     }
     this.entries.push(entry);
+    this.isHorn &&= clause.literals.filter(({ kind }) => kind === 'atom').length <= 1;
     this.#hasGoal ||= clause.goal;
     return 10 * sizes.reduce((sum, size) => sum + size, 1);
   }

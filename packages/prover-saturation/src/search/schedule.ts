@@ -3,6 +3,8 @@ import type { Queue, Strategy } from './strategy.ts';
 /** A strategy with the number of turns that it gets in the first round. */
 export interface Slice extends Strategy {
   readonly turns: number;
+  /** It is only for Horn clauses without equations, such as those of condensed detachment. */
+  readonly isForHorn?: boolean;
 }
 
 const USUAL = { inputs: 'first', forward: 'all', eagerness: 1.5 } as const;
@@ -83,6 +85,19 @@ export const SCHEDULE: readonly Slice[] = [
     cheap: 'symbols',
     variableCost: 20,
     queues: [queue(2, 'symbols', 'supported'), queue(3, 'mean', 'supported'), queue(1, 'age')],
+  },
+  {
+    ...USUAL,
+    turns: 180,
+    isForHorn: true,
+    ordering: 'kbo',
+    precedence: 'rare',
+    selection: 'largest',
+    forward: 'units',
+    eagerness: 1.3,
+    cheap: 'terms',
+    variableCost: 3,
+    queues: [queue(3, 'cost'), queue(1, 'cost', 'supported'), queue(1, 'age')],
   },
   {
     ...USUAL,
