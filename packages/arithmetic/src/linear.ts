@@ -45,9 +45,10 @@ export function linearOf(...summands: [Term, Rational][]): Linear {
   let constant: Rational = 0;
   const give = (term: Term, weight: Rational): void => {
     const parts = summandsOf(term);
+    const value = numberOf(term);
     if (parts) for (const { 0: part, 1: factor } of parts) give(part, Q.times(factor, weight));
-    else if (numberOf(term) === undefined) terms.set(term, Q.add(terms.get(term) ?? 0, weight));
-    else constant = Q.add(constant, Q.times(weight, numberOf(term) as Rational));
+    else if (value === undefined) terms.set(term, Q.add(terms.get(term) ?? 0, weight));
+    else constant = Q.add(constant, Q.times(weight, value));
   };
   const isSmall = summands.every(({ 0: term }) => term.size <= LARGEST_AS_TREE);
   for (const { 0: term, 1: weight } of isSmall ? summands : leavesOf(summands)) give(term, weight);

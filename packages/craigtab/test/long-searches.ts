@@ -1,14 +1,8 @@
 // Seeded scripts whose searches are long enough for shortest paths and partial sums to take part.
+import { drawing } from './drawing.ts';
+
 const range = (length) => Array.from({ length }, (_, at) => at);
 const numeral = (value) => (value < 0 ? `(- ${-value})` : String(value));
-
-function drawing(seed) {
-  let state = Math.imul(seed + 1, 0x9e3779b1);
-  return (bound) => {
-    state = (Math.imul(state ^ (state >>> 15), 1664525) + 1013904223) | 0;
-    return Math.floor(((state >>> 8) / 2 ** 24) * bound);
-  };
-}
 
 /** Three parts of disjunctions of differences. For some seeds the last has a sum or a fraction, which ends the graph. */
 export function differences(seed) {

@@ -1,14 +1,11 @@
 // Seeded random scripts of linear arithmetic, and an evaluator for them that shares no code with craigtab.
 import { entailmentOf, parseProblem, writeFormula } from '@craigtab/syntax';
 import { checkCertificate, interpolate } from '../src/index.ts';
+import { drawing } from './drawing.ts';
 
 /** The script has a left and a right assertion, each with variables of its own and with some that both have. */
 function randomScript(seed) {
-  let state = Math.imul(seed + 1, 0x9e3779b1);
-  const below = (bound) => {
-    state = (Math.imul(state ^ (state >>> 15), 1664525) + 1013904223) | 0;
-    return Math.floor(((state >>> 8) / 2 ** 24) * bound);
-  };
+  const below = drawing(seed);
   const pick = (items) => items[below(items.length)];
   const logic = ['Int', 'Real', 'Int', 'Mixed'][seed % 4];
   const [hasFunction, hasDivision, largest] = [below(3) === 0, logic !== 'Real' && below(2), pick([1, 2, 3, 6])];

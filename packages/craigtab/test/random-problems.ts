@@ -19,16 +19,13 @@ import {
 import { BUILT_IN } from '../src/backends/registry.ts';
 import { checkCertificate, interpolate } from '../src/index.ts';
 import { hasSmallModel, holdsIn, objectsIn } from './brute-force.ts';
+import { drawing } from './drawing.ts';
 
 const BACKENDS = ['portfolio', ...BUILT_IN.keys()];
 const KINDS = ['craig', 'horn', 'craig', 'access', 'craig'];
 
 export function randomProblem(seed, kind) {
-  let state = Math.imul(seed + 1, 0x9e3779b1);
-  const below = (bound) => {
-    state = (Math.imul(state ^ (state >>> 15), 1664525) + 1013904223) | 0;
-    return Math.floor(((state >>> 8) / 2 ** 24) * bound);
-  };
+  const below = drawing(seed);
   const pick = (items) => items[below(items.length)];
   const [A, B] = below(3) === 0 ? ['apple', 'box'] : ['$i', '$i'];
   const [isGround, hasObjects, equations] = [below(4) === 0, below(2), kind === 'access' ? 0 : below(4)];

@@ -1,5 +1,6 @@
 // Seeded random sessions with arithmetic, arrays and quantifiers, and the queries with which z3 confirms their replies.
 import { smt } from '../src/index.ts';
+import { drawing } from './drawing.ts';
 
 const SORTS = {
   numbers: { index: 'Int', element: 'Int' },
@@ -13,11 +14,7 @@ const SORTS = {
 
 /** The parts share their variables with their neighbours. */
 function randomSession(seed) {
-  let state = Math.imul(seed + 1, 0x9e3779b1);
-  const below = (bound) => {
-    state = (Math.imul(state ^ (state >>> 15), 1664525) + 1013904223) | 0;
-    return Math.floor(((state >>> 8) / 2 ** 24) * bound);
-  };
+  const below = drawing(seed);
   const pick = (items) => items[below(items.length)];
   const kind = Object.keys(SORTS)[seed % Object.keys(SORTS).length];
   const { index, element, hasArrays, hasQuantifiers } = SORTS[kind];

@@ -14,7 +14,6 @@ const LARGEST_VALUE = 2 ** 30;
 export class Distances {
   /** The pairs that have been visited. */
   work = 0;
-  private readonly size: number;
   /** By pair `from·size + to`: the most that `to − from` can be, and the position of the youngest edge on that path. */
   private readonly lengths: Float64Array;
   private readonly youngest: Int32Array;
@@ -44,10 +43,9 @@ export class Distances {
 
   /** Each variable is the second of its `ends` minus the first. Node 0 is the number 0. */
   private constructor(
-    size: number,
+    private readonly size: number,
     readonly ends: readonly (readonly [number, number])[],
   ) {
-    this.size = size;
     this.lengths = new Float64Array(size * size).fill(Number.POSITIVE_INFINITY);
     this.youngest = new Int32Array(size * size);
     this.variables = new Int32Array(size * size);

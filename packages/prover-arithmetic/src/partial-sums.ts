@@ -63,8 +63,9 @@ export class PartialSums {
       way = mix(way, bounds[at].literal + 1);
       if (sum.terms.size === 0 || sum.terms.size > MOST_TERMS) continue;
       const scale = scaleOf(sum);
-      if (!this.isCrossing(scaled(sum, scale), way) || premises.length === 1) continue;
-      const [reached, weight] = [this.spelling.atom(scaled(sum, scale)), Q.over(1, scale)];
+      const normal = scaled(sum, scale);
+      if (!this.isCrossing(normal, way) || premises.length === 1) continue;
+      const [reached, weight] = [this.spelling.atom(normal), Q.over(1, scale)];
       if (!this.mayUse(reached)) continue;
       if (!this.places.has(reached)) this.places.set(reached, Math.floor(places[at]) + 0.5);
       const lemma = farkas([...premises, not(reached)], [...factors, weight]);
