@@ -5,6 +5,9 @@ const { join, sep } = require('node:path');
 const { fileURLToPath, pathToFileURL } = require('node:url');
 const { Script } = require('node:vm');
 
+const FLAGS = '--interrupt-budget=600000 --max-inlined-bytecode-size-cumulative=200 --no-parallel-scavenge';
+if (process.versions.v8.startsWith('11.') && require('node:worker_threads').isMainThread) tuneEngine();
+
 const filename = join(__dirname, 'bundle.js');
 const cache = join(__dirname, 'bundle.cache');
 const script = new Script(readFileSync(filename, 'utf8'), {
@@ -13,6 +16,16 @@ const script = new Script(readFileSync(filename, 'utf8'), {
 });
 const entries = script.runInThisContext()(require, pathToFileURL(filename).href, importModule);
 let offered;
+
+/**
+ * The V8 of Node 20 has no tier between its baseline compiler and its slow optimizer, which by default takes half of the CPU
+ * time of a short run. So it is told to optimize later, to inline less, and to leave the other cores to the workers.
+ */
+function tuneEngine() {
+  // Saved bytecode, Node's own too, holds only under the flags that it was saved with. Every run needs these modules.
+  for (const name of ['child_process', 'os', 'perf_hooks']) require(`node:${name}`);
+  require('node:v8').setFlagsFromString(FLAGS);
+}
 
 /** Code from a cache cannot use import() itself. */
 async function importModule(url) {
