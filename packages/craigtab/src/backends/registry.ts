@@ -27,7 +27,6 @@ export const BUILT_IN = new Map<string, Profile>([
       takesGoals: true,
       shortProofs: 1,
       shares: { access: 0.2, horn: 0.3, functionFree: 0.15, general: 0.08 },
-      leads: ['functionFree', 'general'],
       preparations: ({ formulas }) => [
         { preprocess: 'delete', share: 0.35 },
         { definitions: 'eager', preprocess: 'eliminate', share: 0.35, after: 30 },
@@ -60,8 +59,7 @@ export const BUILT_IN = new Map<string, Profile>([
       load: async () => (await import('@craigtab/prover-saturation')).saturation,
       isOwn: true,
       shortProofs: 3,
-      // Where it is the best, its share is near those of all others together, so that of two threads it has nearly one.
-      shares: { access: 0.2, horn: 1.2, groundEquality: 0.2, large: 1, equational: 1, functionFree: 0.8, general: 1.9 },
+      shares: { access: 0.2, horn: 1.2, groundEquality: 0.2, large: 1, equational: 1, functionFree: 0.8, general: 1.7 },
       leads: ['equational'],
       preparations: ({ formulas }) => [
         { preprocess: 'eliminate', share: 1 },
@@ -83,9 +81,9 @@ export const BUILT_IN = new Map<string, Profile>([
         large: 0.2,
         equational: 0.2,
         functionFree: 1,
-        general: 1.7,
+        general: 1.8,
       },
-      leads: ['ground', 'groundEquality'],
+      leads: ['ground', 'groundEquality', 'functionFree', 'general'],
       preparations: () => [{ preprocess: 'delete', share: 1 }],
     },
   ],

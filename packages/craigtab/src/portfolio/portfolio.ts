@@ -1,10 +1,12 @@
 /** The attempts of the built-in provers, chosen by what each can do. */
-import type { Features, Preparation } from '../backends/profile.ts';
+import type { Features, Preparation, ProblemClass } from '../backends/profile.ts';
 import { BUILT_IN, capabilitiesOf } from '../backends/registry.ts';
 import type { Attempt } from './attempt.ts';
 
-/** The turns that the leading backend has to itself, so that an easy problem loads only one. */
+/** The turns that the leading backends have to themselves, so that an easy problem loads no other. */
 const LEAD = 4;
+/** In these classes no other backend catches up with the leader until much later. */
+const LONG_LEADS: Partial<Record<ProblemClass, number>> = { functionFree: 30, general: 25 };
 /** In a large problem the lead is that for each this many formulas. */
 const FORMULAS_PER_LEAD = 1000;
 /** The turns that a model is searched for, once a backend says that there is one. */
@@ -17,7 +19,7 @@ export function preparationsFor(use: string, features: Features): Preparation[] 
 /** The default: the built-in provers, with shares that suit the problem. */
 export function portfolio(features: Features): Attempt[] {
   const { problemClass, formulas } = features;
-  const wait = LEAD * (problemClass === 'large' ? formulas / FORMULAS_PER_LEAD : 1);
+  const wait = LONG_LEADS[problemClass] ?? LEAD * (problemClass === 'large' ? formulas / FORMULAS_PER_LEAD : 1);
   return [...BUILT_IN]
     .map(([use, { shares, leads }]) => ({
       use,

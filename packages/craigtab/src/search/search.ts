@@ -30,7 +30,7 @@ export interface Disproof {
 }
 
 /** An easy problem is done before a worker would be of use. */
-const HEAD_START_MILLISECONDS = 50;
+const HEAD_START_MILLISECONDS = 80;
 
 export async function* search(job: Job, attempts: readonly Attempt[]): AsyncGenerator<Found | Disproof, void> {
   const searching = new Search(job, attempts);

@@ -51,7 +51,7 @@ export function* droppingParts(start: Formula, form: Form, referee: Referee): Ge
     const sentence = form.simplified(all[at].sentence);
     if (tried.has(sentence) || sentence.size >= current.size) continue;
     tried.add(sentence);
-    if (!(yield* referee.proves(stillNeeded({ ...all[at], sentence }, referee.sides)))) continue;
+    if (!(yield* referee.proves(stillNeeded({ ...all[at], sentence }, current, referee.sides)))) continue;
     current = sentence;
     all = [...candidates(current, form)];
     at = Math.max(at - STEPS_BACK, -1);
@@ -59,15 +59,20 @@ export function* droppingParts(start: Formula, form: Form, referee: Referee): Ge
   }
 }
 
-/** The one entailment that a candidate has to prove anew. */
-function stillNeeded({ sentence, change }: Candidate, sides: Entailment): Entailment {
-  if (change === 'weaker') return { ...sides, left: [{ name: 'interpolant', role: 'axiom', formula: sentence }] };
-  return { ...sides, right: [{ name: 'interpolant', role: 'negated_conjecture', formula: not(sentence) }] };
+/** The one entailment that a candidate has to prove anew. That it holds of the `current` sentence serves as a lemma. */
+function stillNeeded({ sentence, change }: Candidate, current: Formula, sides: Entailment): Entailment {
+  const [strong, weak] = change === 'weaker' ? [sentence, current] : [current, sentence];
+  return {
+    ...sides,
+    left: [...(change === 'weaker' ? [] : sides.left), { name: 'interpolant', role: 'axiom', formula: strong }],
+    right: [
+      ...(change === 'weaker' ? sides.right : []),
+      { name: 'interpolant', role: 'negated_conjecture', formula: not(weak) },
+    ],
+  };
 }
 
 function* candidates(sentence: Formula, { relativized }: Form): Generator<Candidate, void> {
-  yield { sentence: TRUE, change: 'weaker' };
-  yield { sentence: FALSE, change: 'stronger' };
   const pending = [{ part: sentence, kept: 0, within: (part: Formula): Formula => part }];
   for (const { part, kept, within } of pending) {
     // Under any other connective, leaving a part out need not change the sentence in the way that is claimed.
@@ -84,4 +89,6 @@ function* candidates(sentence: Formula, { relativized }: Form): Generator<Candid
       });
     }
   }
+  yield { sentence: TRUE, change: 'weaker' };
+  yield { sentence: FALSE, change: 'stronger' };
 }
