@@ -116,6 +116,8 @@ export const ASSISTANTS = {
   instanceBased: (): Promise<Backend> => backendOf({ use: 'sat' }),
   /** The best on small problems of any form. */
   allRound: (): Promise<Backend> => backendOf({ use: 'saturation' }),
+  /** Starts with a strategy that takes in the input clauses only as it needs them, which suits a single turn. */
+  brief: (): Promise<Backend> => backendOf({ use: 'saturation', options: { skip: 2 } }),
   arithmetic: (options = {}): Promise<Backend> => backendOf({ use: 'arithmetic', options }),
   /** For the clauses of relativized formulas. */
   relativized: async (options: ChaseOptions): Promise<Backend> =>

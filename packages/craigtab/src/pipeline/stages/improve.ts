@@ -77,8 +77,8 @@ async function stepsFor(
   }
   const normalize = hasTheory ? (await import('@craigtab/bounds')).boundMerger() : undefined;
   const needsProver = effort > 0 && !hasTheory && (kind === 'horn' || !areGround(proof.clauses));
-  const turns = kind === 'horn' ? undefined : TURNS_AFTER_REBUILDING;
-  const proves = needsProver ? briefProver(clausify, await ASSISTANTS.allRound(), effort, turns) : undefined;
+  const [prover, turns] = kind === 'horn' ? [ASSISTANTS.allRound] : [ASSISTANTS.brief, TURNS_AFTER_REBUILDING];
+  const proves = needsProver ? briefProver(clausify, await prover(), effort, turns) : undefined;
   return (kind === 'horn' ? improveHorn : improveCraig)(start, proof, {
     ...settings,
     checkpoint,
