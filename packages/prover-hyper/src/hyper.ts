@@ -2,6 +2,7 @@
  * A positive hyper tableau is regular and has negative literals only at its leaves (the paper's `def-phyper`). It is
  * built by forward chaining: a clause extends a branch that has the complements of all its negative literals.
  */
+import type { Term } from '@craigtab/syntax';
 import {
   type Clause,
   defineBackend,
@@ -84,7 +85,8 @@ function* scheduled(clauses: readonly Clause[], limit: number, meter: Meter): Pa
 /** Whether the heads have only ground terms, and variables that the body binds. */
 function makesNoTerms({ literals, origin }: Clause): boolean {
   if (origin.kind === 'equality') return true;
-  const bound = new Set(literals.flatMap((literal) => (literal.kind === 'not' ? literal.operand.args : [])));
+  const bound = new Set<Term>();
+  for (const literal of literals) if (literal.kind === 'not') for (const arg of literal.operand.args) bound.add(arg);
   return literals.every(
     (literal) => literal.kind === 'not' || literal.args.every((arg) => arg.ground || bound.has(arg)),
   );

@@ -2,8 +2,8 @@ import { atomOf, BOOLEAN, compound, type Functor, numberedVariable } from '@crai
 import { type Clause, groundingConstant } from '@craigtab/tableau';
 import { atomIn, isPositive, negative, positive } from './ground/instance.ts';
 import type { InstanceStore } from './instance-store.ts';
-import type { Uses } from './matching/matcher.ts';
-import { type Rule, ruleOf } from './matching/rule.ts';
+import type { Use, Uses } from './matching/matcher.ts';
+import { type Rule, ruleMaker, type Shape } from './matching/rule.ts';
 import { needsDomain, type Trigger, triggersOf } from './matching/triggers.ts';
 import type { Meter, Pausable } from './meter.ts';
 import type { Strategy } from './strategy.ts';
@@ -20,13 +20,20 @@ export function* load(
   meter: Meter,
 ): Pausable<Uses> {
   const { bank } = store;
-  const triggers: Trigger[] = [];
-  let isRangeRestricted = true;
-  const addRule = (rule: Rule, weight: number): void => {
-    for (const trigger of triggersOf(rule, weight, strategy)) triggers.push(trigger);
-    for (const { kind, symbol } of rule.parts) if (kind === 'ground') store.terms.add(symbol);
-    isRangeRestricted &&= !needsDomain(rule);
-    meter.steps += 40 * rule.parts.length;
+  const ruleOf = ruleMaker(bank, congruence);
+  const triggers = new Map<Shape, Trigger[]>();
+  const uses = new Map<number, Use[]>();
+  const addRule = (rule: Rule): void => {
+    const { shape, symbols } = rule;
+    if (!triggers.has(shape)) triggers.set(shape, triggersOf(shape, strategy));
+    for (const trigger of triggers.get(shape) as Trigger[]) {
+      trigger.conditions.forEach(({ relation, of }, condition) => {
+        const use = { rule, trigger, condition };
+        if (!uses.get(relation(symbols[of]))?.push(use)) uses.set(relation(symbols[of]), [use]);
+      });
+    }
+    for (const { kind, slot } of shape.parts) if (kind === 'ground') store.terms.add(symbols[slot]);
+    meter.steps += 40 * shape.parts.length;
   };
 
   // The goals go first, so that the terms which they share with other clauses are light.
@@ -35,7 +42,7 @@ export function* load(
     if (congruence && clause.origin.kind === 'equality') continue;
     const weight = clause.goal ? 0 : strategy.axiom;
     if (!clause.literals.every((literal) => literal.ground)) {
-      addRule(ruleOf(clause, bank, weight, congruence), strategy.step);
+      addRule(ruleOf(clause, weight));
       continue;
     }
     const literals = clause.literals.map((literal) =>
@@ -45,7 +52,7 @@ export function* load(
     for (const literal of literals) if (!isPositive(literal)) store.wanted.add(atomIn(literal));
   }
 
-  if (!isRangeRestricted) {
+  if ([...triggers.keys()].some(needsDomain)) {
     const symbols = bank.numbers.symbols.slice();
     const inhabited = new Set<string>();
     for (let node = 0; node < bank.nodes.size; node++) {
@@ -58,11 +65,12 @@ export function* load(
     }
     for (const symbol of symbols) {
       if (symbol.sort === BOOLEAN || symbol.arity === 0) continue;
-      addRule(ruleOf(generalTerm(symbol), bank, 0, congruence), strategy.step + strategy.domainTerm);
+      addRule(ruleOf(generalTerm(symbol), 0));
       if (meter.spend(1)) yield;
     }
   }
-  return usesIn(triggers);
+  for (const list of uses.values()) if (list.length > 1) list.sort((a, b) => a.trigger.weight - b.trigger.weight);
+  return uses;
 }
 
 function generalTerm(symbol: Functor): ReturnType<typeof compound> {
@@ -70,16 +78,4 @@ function generalTerm(symbol: Functor): ReturnType<typeof compound> {
     symbol,
     symbol.argumentSorts.map((sort, at) => numberedVariable(at, sort)),
   );
-}
-
-function usesIn(triggers: Trigger[]): Uses {
-  const uses = new Map<number, { trigger: Trigger; condition: number }[]>();
-  for (const trigger of triggers.sort((one, other) => one.weight - other.weight)) {
-    for (const [condition, { relation }] of trigger.conditions.entries()) {
-      const known = uses.get(relation);
-      if (known) known.push({ trigger, condition });
-      else uses.set(relation, [{ trigger, condition }]);
-    }
-  }
-  return uses;
 }

@@ -3,7 +3,7 @@
  * on the branch already, which makes the tableau regular, or if the part below one of its heads does not use that head.
  * A shared refutation stays shared wherever its tableau is closed and regular.
  */
-import { fold, not } from '@craigtab/syntax';
+import { not } from '@craigtab/syntax';
 import type { Tableau } from '@craigtab/tableau';
 import type { GroundBank, Node } from '../ground-bank.ts';
 import type { Meter, Pausable } from '../meter.ts';
@@ -27,10 +27,7 @@ const VARIANTS_KEPT = 4;
 /** The proof in a refutation, or nothing if it takes more than `limit` steps to make it regular. */
 export function* unfold(root: Refutation, limit: number, meter: Meter): Pausable<Proof | undefined> {
   const variants = new Map<Refutation, Part[]>();
-  const seen = new Set<Refutation>();
-  for (const { below } of stepsOf(root)) {
-    for (const part of below) if (part && seen.size === seen.add(part).size) variants.set(part, []);
-  }
+  for (const part of sharedBelow(root)) variants.set(part, []);
   const facts = new Set<Node>();
   const fits = ({ needs, adds }: Part): boolean => {
     meter.steps += needs.size + adds.size;
@@ -92,13 +89,22 @@ export function* tableauOf({ steps }: Proof, bank: GroundBank, meter: Meter): Pa
   return tableaux.get(steps.at(-1)) as Tableau;
 }
 
+function sharedBelow(root: Refutation): Refutation[] {
+  const [seen, shared] = [new Set([root]), [] as Refutation[]];
+  for (const { below } of seen)
+    for (const part of below) if (part && seen.size === seen.add(part).size) shared.push(part);
+  return shared;
+}
+
 function stepsOf(root: Refutation): Refutation[] {
-  const steps: Refutation[] = [];
-  fold<Refutation, number>(
-    root,
-    ({ below }) => below.filter((part) => part !== undefined),
-    (step) => steps.push(step),
-  );
+  const [steps, seen] = [[] as Refutation[], new Set([root])];
+  for (const [path, places] = [[root], [0]]; path.length > 0; ) {
+    const { below } = path[path.length - 1];
+    const at = places[path.length - 1]++;
+    const part = below[at];
+    if (at === below.length) steps.push(path.pop() as Refutation);
+    else if (part && seen.size < seen.add(part).size) places[path.push(part) - 1] = 0;
+  }
   return steps;
 }
 

@@ -2,6 +2,7 @@ import type { Node } from '../ground-bank.ts';
 import type { Meter } from '../meter.ts';
 import { NONE } from '../tuple-table.ts';
 import type { FactBase, Row } from './fact-base.ts';
+import type { Rule } from './rule.ts';
 import type { Condition, Trigger } from './triggers.ts';
 
 /** A condition that is being matched against one row after another. */
@@ -28,6 +29,7 @@ export class Join {
   readonly #frames: Frame[] = [];
   readonly #bound: number[] = [];
   readonly #taken: boolean[] = [];
+  #symbols: Rule['symbols'] = [];
   #conditions: readonly Condition[] = [];
   #depth = NONE;
   #newest = 0;
@@ -37,12 +39,13 @@ export class Join {
     this.#meter = meter;
   }
 
-  start({ rule, conditions }: Trigger, condition: number, row: Row): void {
-    for (const { kind, slot, symbol } of rule.parts) {
-      this.values[slot] = kind === 'ground' ? this.#facts.elementOf(symbol) : NONE;
+  start({ shape, symbols }: Rule, { conditions }: Trigger, condition: number, row: Row): void {
+    for (const { kind, slot } of shape.parts) {
+      this.values[slot] = kind === 'ground' ? this.#facts.elementOf(symbols[slot]) : NONE;
     }
     for (let at = 0; at < conditions.length; at++) this.#taken[at] = false;
-    this.#meter.steps += 2 + (rule.parts.length >> 2);
+    this.#meter.steps += 2 + (shape.parts.length >> 2);
+    this.#symbols = symbols;
     this.#conditions = conditions;
     this.#newest = row.order;
     this.#depth = NONE;
@@ -97,7 +100,8 @@ export class Join {
     this.#push(best, fewest as readonly Row[], this.weight);
   }
 
-  #rowsFor({ relation, slots }: Condition): readonly Row[] {
+  #rowsFor({ relation: relationOf, of, slots }: Condition): readonly Row[] {
+    const relation = relationOf(this.#symbols[of]);
     let fewest = this.#facts.rowsOf(relation);
     for (let at = 0; at < slots.length && fewest.length > 1; at++) {
       if (this.values[slots[at]] === NONE) continue;

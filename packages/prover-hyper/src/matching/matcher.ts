@@ -16,8 +16,15 @@ import type { Rule } from './rule.ts';
 import { type Trigger, tableOf, wantedOf } from './triggers.ts';
 import { WeightQueue } from './weight-queue.ts';
 
-/** By relation: where it stands in the triggers, lightest trigger first. */
-export type Uses = ReadonlyMap<number, readonly { readonly trigger: Trigger; readonly condition: number }[]>;
+/** A place where a relation stands. */
+export interface Use {
+  readonly rule: Rule;
+  readonly trigger: Trigger;
+  readonly condition: number;
+}
+
+/** By relation, lightest trigger first. */
+export type Uses = ReadonlyMap<number, readonly Use[]>;
 
 type Task =
   /** To index a row, and to join it at its uses from `next` on. */
@@ -83,7 +90,7 @@ export class Matcher {
       const current = queue.lightest;
       const task = queue.pop();
       if ('rule' in task) {
-        for (const [at, slot] of task.rule.variables.entries()) this.#values[slot] = task.elements[at];
+        for (const [at, slot] of task.rule.shape.variables.entries()) this.#values[slot] = task.elements[at];
         if (this.#surcharge(task.rule, this.#values) !== NONE) this.#make(task.rule, task.weight);
         continue;
       }
@@ -92,14 +99,14 @@ export class Matcher {
       if (task.next === 0) facts.index(row);
       const uses = this.#uses.get(row.relation) ?? [];
       for (let at = Math.max(task.next - 1, 0); at < uses.length; at++) {
-        const { trigger, condition } = uses[at];
+        const { rule, trigger, condition } = uses[at];
         if (row.weight + trigger.weight > current) {
           queue.push({ row, next: at + 1 }, row.weight + trigger.weight);
           break;
         }
-        join.start(trigger, condition, row);
+        join.start(rule, trigger, condition, row);
         for (let state = join.advance(); state !== 'done'; state = join.advance()) {
-          if (state === 'match') this.#consider(trigger);
+          if (state === 'match') this.#consider(rule, trigger);
           else if (queue.size > limit) return;
           else yield;
         }
@@ -107,27 +114,27 @@ export class Matcher {
     }
   }
 
-  #consider({ rule, weight: least }: Trigger): void {
+  #consider(rule: Rule, { weight: least }: Trigger): void {
     const { values } = this.#join;
-    for (const slot of rule.variables) this.#values[slot] = values[slot];
+    for (const slot of rule.shape.variables) this.#values[slot] = values[slot];
     const surcharge = this.#surcharge(rule, this.#values);
     if (surcharge === NONE) return;
     const weight = this.#join.weight + least + surcharge;
-    this.queue.push({ rule, elements: rule.variables.map((slot) => values[slot]), weight }, weight);
+    this.queue.push({ rule, elements: rule.shape.variables.map((slot) => values[slot]), weight }, weight);
     this.#meter.steps += 3;
   }
 
   /** What an instance weighs for its new terms and its cases, or `NONE` if the branch has no use for it. */
-  #surcharge({ parts, literals, clause }: Rule, values: Node[]): number {
+  #surcharge({ shape: { parts, literals }, symbols, clause }: Rule, values: Node[]): number {
     const { facts } = this;
     const strategy = this.#strategy;
     const sizes = this.#sizes;
     this.#meter.steps += parts.length;
     let newTerms = 0;
     let largest = 0;
-    for (const { kind, slot, symbol, args } of parts) {
-      if (kind === 'ground') values[slot] = facts.elementOf(symbol);
-      else if (kind === 'term') values[slot] = facts.apply(symbol, this.#gather(args, values));
+    for (const { kind, slot, args } of parts) {
+      if (kind === 'ground') values[slot] = facts.elementOf(symbols[slot]);
+      else if (kind === 'term') values[slot] = facts.apply(symbols[slot], this.#gather(args, values));
       else if (kind !== 'variable') continue;
       if (values[slot] !== NONE) sizes[slot] = this.#store.bank.sizes[values[slot]];
       else {
@@ -140,16 +147,16 @@ export class Matcher {
     let open = 0;
     let unwanted = 0;
     for (const { slot, isHead } of literals) {
-      const { kind, symbol, args } = parts[slot];
+      const { kind, args } = parts[slot];
       const elements = this.#gather(args, values);
       const holds =
         kind === 'equation'
           ? elements[0] !== NONE && elements[0] === elements[1]
-          : facts.has(tableOf(symbol), elements);
+          : facts.has(tableOf(symbols[slot]), elements);
       if (holds && isHead) return NONE;
       if (holds) continue;
       if (!isHead) open++;
-      else if (!facts.has(wantedOf(symbol), elements)) unwanted++;
+      else if (!facts.has(wantedOf(symbols[slot]), elements)) unwanted++;
     }
     if (!clause && newTerms === 0) return NONE;
     const cases = unwanted > 0 ? strategy.head + strategy.furtherCase * (unwanted - 1) : 0;
@@ -158,13 +165,16 @@ export class Matcher {
     );
   }
 
-  #make({ parts, literals, clause }: Rule, weight: number): void {
+  #make({ shape: { parts, literals }, symbols, clause }: Rule, weight: number): void {
     const store = this.#store;
     const values = this.#values;
     const nodes: Node[] = [];
-    for (const { kind, slot, symbol, args } of parts) {
+    for (const { kind, slot, args } of parts) {
       if (kind === 'variable') nodes.push(values[slot]);
-      else nodes.push(kind === 'ground' ? symbol : store.bank.make(symbol, this.#gather(args, nodes), weight));
+      else
+        nodes.push(
+          kind === 'ground' ? symbols[slot] : store.bank.make(symbols[slot], this.#gather(args, nodes), weight),
+        );
     }
     this.#meter.steps += 3 * parts.length;
     if (!clause) {
@@ -177,13 +187,13 @@ export class Matcher {
       literals.map(({ slot, isHead }) => (isHead ? positive : negative)(nodes[slot])),
     );
     for (const { slot, isHead } of literals) {
-      const { kind, symbol, args } = parts[slot];
+      const { kind, args } = parts[slot];
       const elements = this.#gather(args, values);
       if (
         isHead ||
         (kind === 'equation'
           ? elements[0] !== NONE && elements[0] === elements[1]
-          : this.facts.has(tableOf(symbol), elements))
+          : this.facts.has(tableOf(symbols[slot]), elements))
       )
         continue;
       store.wanted.add(nodes[slot]);

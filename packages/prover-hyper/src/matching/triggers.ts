@@ -4,7 +4,7 @@
  * instances sooner: they bind variables by terms that the branch has, or by atoms that it wants.
  */
 import type { Strategy } from '../strategy.ts';
-import type { Part, Rule } from './rule.ts';
+import type { Part, Shape } from './rule.ts';
 
 /** The rows of a function symbol are its arguments and its value, and those of a predicate its facts. */
 export const tableOf = (symbol: number): number => 3 * symbol;
@@ -15,13 +15,14 @@ export const domainOf = (equality: number): number => 3 * equality + 2;
 
 /** A relation must have a row that agrees with these slots. */
 export interface Condition {
-  readonly relation: number;
+  /** The relation is this one of the symbol that the rule has in the slot `of`. */
+  readonly relation: typeof tableOf;
+  readonly of: number;
   readonly slots: readonly number[];
 }
 
 /** A join that binds all the variables of a rule. */
 export interface Trigger {
-  readonly rule: Rule;
   readonly conditions: readonly Condition[];
   /** What an instance weighs, at least, more than the heaviest row that it matches. */
   readonly weight: number;
@@ -31,7 +32,7 @@ const MOST_OF_A_KIND = 4;
 const MOST_PARTS = 200;
 
 /** Whether the forward trigger misses instances unless the domain has every ground term. */
-export function needsDomain({ parts, literals, variables }: Rule): boolean {
+export function needsDomain({ parts, literals, variables }: Shape): boolean {
   const body = literals.filter(({ isHead }) => !isHead).map(({ slot }) => parts[slot]);
   const bound = new Set(body.flatMap((part) => (part.kind === 'atom' ? part.variables : [])));
   const equatesTerms = ({ kind, args }: Part): boolean =>
@@ -39,9 +40,9 @@ export function needsDomain({ parts, literals, variables }: Rule): boolean {
   return bound.size < variables.length || body.some(equatesTerms);
 }
 
-/** The triggers of a rule, each at least as heavy as `weight`. */
-export function triggersOf(rule: Rule, weight: number, strategy: Strategy): Trigger[] {
-  const { parts, literals, variables } = rule;
+/** The triggers of the rules with a shape. */
+export function triggersOf({ parts, literals, variables }: Shape, strategy: Strategy): Trigger[] {
+  const weight = strategy.step + (literals.length > 0 ? 0 : strategy.domainTerm);
   const body = literals.filter(({ isHead }) => !isHead).map(({ slot }) => parts[slot]);
   const heads = literals.filter(({ isHead }) => isHead).map(({ slot }) => parts[slot]);
   const terms = parts.filter(({ kind }) => kind === 'term');
@@ -55,7 +56,7 @@ export function triggersOf(rule: Rule, weight: number, strategy: Strategy): Trig
     const key = patterns.map(({ slot }) => slot).sort();
     const free = unboundBy(patterns);
     const conditions = conditionsOf([...patterns, ...free.map((slot) => parts[slot])], parts, heads, body);
-    const trigger = { rule, conditions, weight: weight + extra + strategy.domainVariable * free.length };
+    const trigger = { conditions, weight: weight + extra + strategy.domainVariable * free.length };
     if (!triggers.has(key.join())) triggers.set(key.join(), trigger);
   };
   /** Adds the patterns that bind most, and of those the first, for as long as any binds more. */
@@ -81,7 +82,7 @@ export function triggersOf(rule: Rule, weight: number, strategy: Strategy): Trig
   };
 
   add(body, 0);
-  if (!rule.clause || parts.length > MOST_PARTS) return [...triggers.values()];
+  if (literals.length === 0 || parts.length > MOST_PARTS) return [...triggers.values()];
   const free = unboundBy(body);
   for (const term of widest(free)) {
     const patterns = completed([...body, term], terms);
@@ -118,11 +119,11 @@ function conditionsOf(
   const isWanted = (part: Part): boolean => heads.includes(part) && !body.includes(part);
   const reached = new Set(patterns);
   for (const part of reached) {
-    const { kind, symbol, args, slot } = part;
-    if (kind === 'variable') conditions.push({ relation: domainOf(symbol), slots: [slot, slot] });
-    else if (kind === 'term') conditions.push({ relation: tableOf(symbol), slots: [...args, slot] });
-    else if (isWanted(part)) conditions.push({ relation: wantedOf(symbol), slots: args });
-    else conditions.push({ relation: (kind === 'equation' ? domainOf : tableOf)(symbol), slots: args });
+    const { kind, args, slot } = part;
+    if (kind === 'variable') conditions.push({ relation: domainOf, of: slot, slots: [slot, slot] });
+    else if (kind === 'term') conditions.push({ relation: tableOf, of: slot, slots: [...args, slot] });
+    else if (isWanted(part)) conditions.push({ relation: wantedOf, of: slot, slots: args });
+    else conditions.push({ relation: kind === 'equation' ? domainOf : tableOf, of: slot, slots: args });
     for (const arg of args) if (parts[arg].kind === 'term') reached.add(parts[arg]);
   }
   return conditions;
