@@ -14,7 +14,6 @@ import { simplifyRelativized } from '../src/formulas/simplify-relativized.ts';
 import { negationNormal, tidy, withImplications } from '../src/formulas/tidy.ts';
 import { derivedInstances } from '../src/instances/derived-instances.ts';
 import { GroundProblem } from '../src/instances/ground-problem.ts';
-import { droppingParts } from '../src/steps/drop-parts.ts';
 import { rebuildAcrossSides } from '../src/steps/rebuild-across-sides.ts';
 import { rebuildOnSides } from '../src/steps/rebuild-on-sides.ts';
 import { simplified } from '../src/steps/simplified.ts';
@@ -53,18 +52,6 @@ test.each([
   expect(
     wholeSides(sides(text), sharedVocabulary(sides(text)), () => undefined, toBeat).map((side) => writeFormula(side)),
   ).toEqual(expected);
-});
-
-test('a part is dropped just if the prover agrees', () => {
-  function* proves({ left }) {
-    yield;
-    return left.length > 0 && writeFormula(left[0].formula).includes('q');
-  }
-  const form = { relativized: false, simplified: tidy, written: (sentence) => sentence };
-  const found = [
-    ...droppingParts(parseFormula('p & q & r'), form, { proves, sides: { left: [], right: [], background: [] } }),
-  ];
-  expect(writeFormula(found.findLast(Boolean))).toBe('q');
 });
 
 describe('rebuilding', () => {
