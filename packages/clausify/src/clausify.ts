@@ -9,7 +9,7 @@ import {
   substitute,
   symbolsOf,
 } from '@craigtab/syntax';
-import { type Clause, renumbered, type Side } from '@craigtab/tableau';
+import { type Clause, type ClauseOrigin, renumbered, type Side } from '@craigtab/tableau';
 import { Definitions } from './definitions.ts';
 import { distributor } from './distributor.ts';
 import { axiomsFor, equalityAxioms } from './equality-axioms.ts';
@@ -60,16 +60,13 @@ export function clausify(entailment: Entailment, options: ClausifyOptions = {}):
 
   const clausesOf = ({ name, role, formula, triggers }: Statement, side: Side, definitions: Definitions): Clause[] => {
     options.checkpoint?.();
-    const origin = { kind: 'formula', name, ...(triggers && { triggers }) } as const;
+    const origin: ClauseOrigin = triggers ? { kind: 'formula', name, triggers } : { kind: 'formula', name };
     const given = givenClause(formula);
-    const all = given ? [given] : definitions.sentencesFor(withWitnesses(formula, fresh)).flatMap(distribute);
-    const clauses = new Map<Formula, Clause>();
-    for (const disjuncts of all) {
-      const literals = renumbered([...new Set(disjuncts)]);
-      if (!isTautology(literals))
-        clauses.set(given ? formula : or(literals), { literals, side, goal: role === 'negated_conjecture', origin });
-    }
-    return [...clauses.values()];
+    const all = (given ? [given] : definitions.sentencesFor(withWitnesses(formula, fresh)).flatMap(distribute))
+      .filter((disjuncts) => !isTautology(disjuncts))
+      .map((disjuncts) => renumbered([...new Set(disjuncts)]));
+    const distinct = all.length > 1 ? [...new Map(all.map((literals) => [or(literals), literals])).values()] : all;
+    return distinct.map((literals) => ({ literals, side, goal: role === 'negated_conjecture', origin }));
   };
   const sideOf = (statements: readonly Statement[], side: Side): Clause[] => {
     const definitions = newDefinitions();

@@ -42,7 +42,7 @@ interface Definer {
 /** Beyond this many atoms, subformulas are compared as written and not up to the names of variables. */
 const LARGEST_RENAMED = 64;
 /** A subformula with more literals is named when it is met again, so that a graph is not unfolded into a tree. */
-const LARGEST_REPEATED = 256;
+export const LARGEST_REPEATED = 256;
 const LARGEST_SHARED = 2;
 
 /** The definers of one side. */

@@ -146,3 +146,21 @@ test('outermost existential variables leave the clauses ground', () => {
   const clauses = clausify(entailmentOf(problem), { definitions: 'eager' });
   expect(clauses.flatMap(({ literals }) => literals).filter(({ ground }) => !ground)).toEqual([]);
 });
+
+test('a sentence that is a clause already gives what it gives under a double negation', () => {
+  const literal = fc
+    .tuple(
+      fc.constantFrom('', '~'),
+      fc.constantFrom('p', 'q'),
+      fc.array(fc.constantFrom('X', 'Y', 'Z', 'a', 'f(X)'), { minLength: 2, maxLength: 2 }),
+    )
+    .map(([sign, name, args]) => `${sign}${name}(${args})`);
+  const literalsOf = (text) => clausify(sides(text)).map(({ literals }) => literals.map((each) => writeFormula(each)));
+  fc.assert(
+    fc.property(fc.array(literal, { minLength: 1, maxLength: 6 }), (literals) => {
+      const sentence = `![X, Y, Z]: (${literals.join(' | ')})`;
+      expect(literalsOf(sentence)).toEqual(literalsOf(`~ ~ ${sentence}`));
+    }),
+    { seed: 1, numRuns: 300 },
+  );
+});

@@ -104,16 +104,21 @@ function findShared({ left, right, background }: Entailment): Vocabulary {
   const formulas = (statements: readonly Statement[]): Formula[] => statements.map(({ formula }) => formula);
   const theory = formulas(background).flatMap((formula) => [formula, not(formula)]);
   const inF = vocabularyOf([...formulas(left), ...theory]);
-  const inG = vocabularyOf([...formulas(right).map(not), ...theory]);
+  const inNotG = vocabularyOf([...formulas(right), ...theory]);
+  const inG = { functions: inNotG.functions, positive: inNotG.negative, negative: inNotG.positive };
   const all = [inF, inG].flatMap(({ functions, positive, negative }) => [...functions, ...positive, ...negative]);
+  const logical = all.filter(({ origin }) => origin === 'distinct' || origin === 'equality');
   if (all.some((symbol) => symbol.interpreted || needsTheory(symbol))) {
     // Equal arguments give equal values, so equality on one sort reaches the others.
     for (const sort of withInnerSorts(all.flatMap((symbol) => [...symbol.argumentSorts, symbol.sort]))) {
-      if (sort !== BOOLEAN) all.push(equalitySymbol(sort), ...truthValues(sort).map(({ symbol }) => symbol));
+      if (sort !== BOOLEAN) logical.push(equalitySymbol(sort), ...truthValues(sort).map(({ symbol }) => symbol));
     }
   }
-  const shared = (part: keyof Vocabulary, logical: Functor['origin']): Set<Functor> =>
-    new Set(all.filter((symbol) => symbol.origin === logical || (inF[part].has(symbol) && inG[part].has(symbol))));
+  const shared = (part: keyof Vocabulary, origin: Functor['origin']): Set<Functor> =>
+    new Set([
+      ...[...inF[part]].filter((symbol) => symbol.origin === origin || inG[part].has(symbol)),
+      ...logical.filter((symbol) => symbol.origin === origin),
+    ]);
   return {
     functions: shared('functions', 'distinct'),
     positive: shared('positive', 'equality'),

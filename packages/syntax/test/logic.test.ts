@@ -1,6 +1,7 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import {
+  and,
   compound,
   conjoin,
   decodeExpressions,
@@ -13,12 +14,15 @@ import {
   functionSymbol,
   match,
   negate,
+  or,
   parseFormula,
   parseProblem,
   predicateSymbol,
   satisfies,
   sharedVocabulary,
+  subexpressions,
   substitute,
+  symbolsOf,
   TRUE,
   unify,
   variable,
@@ -182,5 +186,26 @@ describe('expression tables', () => {
   ])('refuse the nodes %j', (nodes) => {
     const symbols = [{ name: 'p', argumentSorts: ['$i'], sort: '$o', origin: 'user' }];
     expect(refusal(() => decodeExpressions({ symbols, nodes })).message).toContain(`nodes[${nodes.length - 1}]`);
+  });
+});
+
+describe('symbolsOf', () => {
+  test('lists those of the subexpressions, in their order', () => {
+    fc.assert(
+      fc.property(fc.array(sentences(PLAIN_NAMES, true), { maxLength: 3 }), (formulas) => {
+        const symbols = [...subexpressions(formulas)].flatMap(({ symbol }) => symbol ?? []);
+        expect([...symbolsOf(formulas)]).toEqual([...new Set(symbols)]);
+      }),
+      { seed: 1, numRuns: 100 },
+    );
+  });
+
+  test('does not unfold a graph, even one without atoms', () => {
+    let [formula, deep] = [TRUE, term('a')];
+    for (let level = 0; level < 200; level++) {
+      formula = or([and([formula, formula]), formula]);
+      deep = compound(functionSymbol('f', 2), [deep, deep]);
+    }
+    expect([...symbolsOf([formula, deep])].map(({ name }) => name)).toEqual(['f', 'a']);
   });
 });

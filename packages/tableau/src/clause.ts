@@ -1,5 +1,15 @@
 import type { Justification } from '@craigtab/arithmetic';
-import { type Formula, forall, freeVariables, type Literal, numberedVariable, or, substitute } from '@craigtab/syntax';
+import {
+  atomOf,
+  type Formula,
+  forall,
+  freeVariables,
+  type Literal,
+  numberedVariable,
+  or,
+  substitute,
+  type Variable,
+} from '@craigtab/syntax';
 
 /** `left` is the side of F and `right` that of ¬G. */
 export type Side = 'left' | 'right';
@@ -60,10 +70,17 @@ export function areGround(clauses: readonly Clause[]): boolean {
 /** The literals with their variables renamed to `X0`, `X1`, … by first occurrence, so that variants become equal. */
 export function renumbered(literals: readonly Literal[]): readonly Literal[] {
   if (literals.every((literal) => literal.ground)) return literals;
-  const variables = [...new Set(literals.flatMap((literal) => freeVariables(literal)))];
-  if (variables.every((old, at) => old === numberedVariable(at, old.sort))) return literals;
-  const renaming = new Map(variables.map((old, at) => [old, numberedVariable(at, old.sort)]));
-  return literals.map((literal) => substitute(literal, renaming));
+  const renaming = new Map<Variable, Variable>();
+  let changes = false;
+  for (const literal of literals) {
+    for (const old of freeVariables(atomOf(literal))) {
+      if (renaming.has(old)) continue;
+      const numbered = numberedVariable(renaming.size, old.sort);
+      renaming.set(old, numbered);
+      changes ||= numbered !== old;
+    }
+  }
+  return changes ? literals.map((literal) => substitute(literal, renaming)) : literals;
 }
 
 /** The other side. */

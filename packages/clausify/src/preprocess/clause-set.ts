@@ -1,7 +1,10 @@
-import { atomOf, type Formula, type Functor, type Literal, or } from '@craigtab/syntax';
+import { atomOf, type Functor, type Literal } from '@craigtab/syntax';
 import type { Clause } from '@craigtab/tableau';
 import { isTautology } from '../is-tautology.ts';
 import type { Resolution } from './resolution.ts';
+
+const NO_CLAUSES: ReadonlySet<Clause> = new Set();
+const keyOf = ({ literals }: Clause): string => literals.map(({ id }) => id).join();
 
 /** The clauses under simplification, indexed by predicate and sign, with a bound on the work. */
 export class ClauseSet {
@@ -12,7 +15,7 @@ export class ClauseSet {
   hasEliminated = false;
   /** A resolvent takes the place of its first premise, since provers are sensitive to the order of the input. */
   readonly #places = new Map<Clause, number>();
-  readonly #byLiterals = new Map<Formula, Clause>();
+  readonly #byLiterals = new Map<string, Clause>();
   readonly #index = { atom: new Map<Functor, Set<Clause>>(), not: new Map<Functor, Set<Clause>>() };
   #work: number;
 
@@ -22,6 +25,7 @@ export class ClauseSet {
   }
 
   get clauses(): Clause[] {
+    if (this.steps.size === 0) return [...this.#places.keys()];
     return [...this.#places].sort((a, b) => a[1] - b[1]).map(([clause]) => clause);
   }
 
@@ -35,7 +39,7 @@ export class ClauseSet {
 
   /** The clauses with a literal of this predicate and sign. The set changes with the clauses. */
   with(predicate: Functor, kind: Literal['kind']): ReadonlySet<Clause> {
-    return this.#index[kind].get(predicate) ?? new Set();
+    return this.#index[kind].get(predicate) ?? NO_CLAUSES;
   }
 
   /** Counts work, and says whether it was within the bound. */
@@ -52,19 +56,20 @@ export class ClauseSet {
 
   remove(clause: Clause): void {
     if (!this.#places.delete(clause)) return;
-    this.#byLiterals.delete(or(clause.literals));
+    this.#byLiterals.delete(keyOf(clause));
     for (const literal of clause.literals) this.#index[literal.kind].get(atomOf(literal).symbol)?.delete(clause);
   }
 
   #insert(clause: Clause, place: number): void {
-    const twin = this.#byLiterals.get(or(clause.literals));
+    const key = keyOf(clause);
+    const twin = this.#byLiterals.get(key);
     if (isTautology(clause.literals) || (twin && (twin.goal || !clause.goal))) return;
     if (twin) this.remove(twin);
     this.#places.set(clause, place);
-    this.#byLiterals.set(or(clause.literals), clause);
+    this.#byLiterals.set(key, clause);
     for (const literal of clause.literals) {
       const [index, { symbol }] = [this.#index[literal.kind], atomOf(literal)];
-      index.set(symbol, (index.get(symbol) ?? new Set<Clause>()).add(clause));
+      if (!index.get(symbol)?.add(clause)) index.set(symbol, new Set<Clause>().add(clause));
     }
   }
 }

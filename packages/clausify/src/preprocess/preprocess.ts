@@ -3,7 +3,7 @@
  * shared symbols. Here each step deletes clauses or resolves two, and a tableau for the result is turned back into one
  * for the original clauses. So the interpolant never depends on a simplification, and steps may cross the sides.
  */
-import type { Checkpoint, Model, Table } from '@craigtab/syntax';
+import type { Checkpoint, Functor, Model, Table } from '@craigtab/syntax';
 import type { Clause, Tableau } from '@craigtab/tableau';
 import { isAxiomOfEquality, withNeededAxioms } from '../needed-axioms.ts';
 import { ClauseSet } from './clause-set.ts';
@@ -52,11 +52,19 @@ export function preprocess(
   const constant = [...set.pure].map(
     ([symbol, holds]) => [symbol, { rows: [], otherwise: Number(holds) } as Table] as const,
   );
+  return restoring(result, set.steps, set.hasEliminated ? undefined : constant, checkpoint);
+}
+
+/** The functions outlive the preprocessing, and must not keep its index. */
+function restoring(
+  clauses: readonly Clause[],
+  steps: ClauseSet['steps'],
+  constant: readonly (readonly [Functor, Table])[] | undefined,
+  checkpoint?: Checkpoint,
+): Preprocessed {
   return {
-    clauses: result,
-    restore: (tableau) => (set.steps.size > 0 ? restore(tableau, result, set.steps, checkpoint) : tableau),
-    restoreModel: set.hasEliminated
-      ? undefined
-      : ({ sizes, tables }) => ({ sizes, tables: new Map([...tables, ...constant]) }),
+    clauses,
+    restore: (tableau) => (steps.size > 0 ? restore(tableau, clauses, steps, checkpoint) : tableau),
+    restoreModel: constant && (({ sizes, tables }) => ({ sizes, tables: new Map([...tables, ...constant]) })),
   };
 }

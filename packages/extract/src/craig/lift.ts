@@ -4,6 +4,7 @@
  * variable of a subterm is quantified before that of the whole term.
  */
 import {
+  atomOf,
   type Checkpoint,
   type Compound,
   type Expression,
@@ -12,7 +13,7 @@ import {
   fold,
   partsOf,
   quantified,
-  subexpressions,
+  symbolsOf,
   type Term,
   type Variable,
   type Vocabulary,
@@ -40,12 +41,12 @@ export function ownerAmong(clauses: readonly Clause[], shared: Vocabulary, const
   const isShared = (symbol: Functor): boolean => symbol.interpreted || shared.functions.has(symbol);
   const sides = new Map<Functor, Side>();
   for (const side of ['left', 'right'] as const) {
-    for (const part of subexpressions(clauses.flatMap((clause) => (clause.side === side ? clause.literals : [])))) {
-      if (part.kind !== 'compound' || isShared(part.symbol)) continue;
-      if ((sides.get(part.symbol) ?? side) !== side) {
-        throw new Error(`The clauses of both sides have ${part.symbol.name}, which F and G do not share.`);
-      }
-      sides.set(part.symbol, side);
+    const literals = clauses.flatMap((clause) => (clause.side === side ? clause.literals : []));
+    for (const symbol of symbolsOf(literals.flatMap((literal) => atomOf(literal).args))) {
+      if (isShared(symbol)) continue;
+      if ((sides.get(symbol) ?? side) !== side)
+        throw new Error(`The clauses of both sides have ${symbol.name}, which F and G do not share.`);
+      sides.set(symbol, side);
     }
   }
   return (symbol) => (isShared(symbol) ? undefined : (sides.get(symbol) ?? constantSide));

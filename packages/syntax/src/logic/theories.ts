@@ -2,7 +2,7 @@ import { arrayParts, withInnerSorts } from './array-sort.ts';
 import type { Expression } from './formula.ts';
 import type { Functor, Sort } from './functor.ts';
 import { isNumeric } from './numeric-signature.ts';
-import { subexpressions } from './traverse.ts';
+import { visitAll } from './traverse.ts';
 
 /** What craigtab knows beyond first-order logic with equality. */
 export type Theory = 'arithmetic' | 'arrays';
@@ -30,8 +30,10 @@ export function theoriesIn(roots: Iterable<Expression>): Theory[] {
 export const hasTheory = (roots: Iterable<Expression>): boolean => theoriesIn(roots).length > 0;
 
 function theorySorts(root: Expression): readonly Sort[] {
-  const sorts = new Set<Sort>();
-  for (const part of subexpressions([root])) if ('sort' in part) sorts.add(part.sort);
-  const own = [...sorts].filter(isOfTheory);
+  const sorts: Sort[] = [];
+  visitAll([root], (part) => {
+    if ('sort' in part && !sorts.includes(part.sort)) sorts.push(part.sort);
+  });
+  const own = sorts.filter(isOfTheory);
   return own.length > 0 ? [...withInnerSorts(own)].filter(isOfTheory) : NONE;
 }

@@ -1,5 +1,6 @@
 /** Ways to walk deep and shared structures without the call stack. */
 import { atom, connective, type Expression, type Formula, not, quantified } from './formula.ts';
+import { isLiteral } from './literal.ts';
 import { compound, type Term } from './term.ts';
 
 /**
@@ -106,4 +107,30 @@ export function subexpressions(roots: Iterable<Expression>): Set<Expression> {
     for (let at = parts.length - 1; at >= 0; at--) pending.push(parts[at]);
   }
   return seen;
+}
+
+const BRIEF = 8;
+
+/** A small term, a literal or a short clause: remembering one costs more than reading it again. */
+export function isBrief(expression: Expression): boolean {
+  if ('sort' in expression) return expression.size <= BRIEF;
+  const body = expression.kind === 'forall' ? expression.body : expression;
+  return isLiteral(body) || (body.kind === 'or' && body.operands.length <= BRIEF && body.operands.every(isLiteral));
+}
+
+/** Visits each subformula and subterm of the roots in the order of first occurrence, and brief ones perhaps again. */
+export function visitAll(roots: Iterable<Expression>, visit: (part: Expression) => void): void {
+  let seen: Set<Expression> | undefined;
+  const pending: Expression[] = [];
+  for (const root of roots) {
+    for (let next: Expression | undefined = root; next; next = pending.pop()) {
+      if (!isBrief(next)) {
+        seen ??= new Set();
+        if (seen.size === seen.add(next).size) continue;
+      }
+      visit(next);
+      const parts = partsOf(next);
+      for (let at = parts.length - 1; at >= 0; at--) pending.push(parts[at]);
+    }
+  }
 }

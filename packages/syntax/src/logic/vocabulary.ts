@@ -1,8 +1,7 @@
 import type { Expression, Formula } from './formula.ts';
 import type { Functor } from './functor.ts';
-import { isLiteral } from './literal.ts';
 import type { Term } from './term.ts';
-import { subexpressions, subformulasOf } from './traverse.ts';
+import { isBrief, subformulasOf, visitAll } from './traverse.ts';
 
 /** The paper's `fun(F)`, and its `pred(F)` split by polarity. An equivalence gives its atoms both polarities. */
 export interface Vocabulary {
@@ -14,7 +13,9 @@ export interface Vocabulary {
 /** The function and predicate symbols together, in the order of first occurrence. */
 export function symbolsOf(roots: Iterable<Expression>): Set<Functor> {
   const symbols = new Set<Functor>();
-  for (const part of subexpressions(roots)) if ('symbol' in part) symbols.add(part.symbol);
+  visitAll(roots, (part) => {
+    if (part.kind === 'atom' || part.kind === 'compound') symbols.add(part.symbol);
+  });
   return symbols;
 }
 
@@ -27,13 +28,12 @@ export function vocabularyOf(formulas: readonly Formula[]): Vocabulary {
   const signs = pending.map(() => true);
   for (let formula = pending.pop(); formula; formula = pending.pop()) {
     const sign = signs.pop() as boolean;
-    // Most formulas are literals, and remembering one costs more than reading it again.
     if (formula.kind === 'atom') {
       (sign ? positive : negative).add(formula.symbol);
       for (const arg of formula.args) if (arg.kind === 'compound') terms.push(arg);
       continue;
     }
-    if (!isLiteral(formula)) {
+    if (!isBrief(formula)) {
       const seen = sign ? seenPositive : seenNegative;
       if (seen.has(formula)) continue;
       seen.add(formula);

@@ -83,9 +83,8 @@ class ProblemReader {
     this.#names.add(name);
     const formula = forall([...scope.free.keys()], annotated.formula);
     const locate = scope.locator(scanner.source);
-    return [
-      { name, role: ROLES.get(role) ?? 'axiom', formula, location, locate, ...(numbers.length > 0 && { numbers }) },
-    ];
+    const statement: Statement = { name, role: ROLES.get(role) ?? 'axiom', formula, location, locate };
+    return [numbers.length > 0 ? { ...statement, numbers } : statement];
   }
 
   #include(scanner: Scanner): readonly Statement[] {
