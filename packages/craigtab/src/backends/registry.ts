@@ -94,6 +94,8 @@ export const BUILT_IN = new Map<string, Profile>([
       isOwn: true,
       findsModels: true,
       shares: { access: 0.2, horn: 0.1, large: 0.1, equational: 0.2, functionFree: 0.3, general: 0.3 },
+      // A mistaken conjecture mostly has a very small countermodel.
+      preparations: () => [{ share: 1, opening: 4 }],
     },
   ],
   [

@@ -22,6 +22,8 @@ export interface Attempt {
   readonly share: number;
   /** It starts when an attempt with a share of 1 would have had this many turns. */
   readonly after?: number;
+  /** It has this many turns in a row when half of its wait is over. */
+  readonly opening?: number;
   /** The most turns that it gets. */
   readonly turns?: number;
 }

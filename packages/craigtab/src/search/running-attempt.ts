@@ -36,7 +36,8 @@ export class RunningAttempt {
 
   /** The attempt that is lowest in this has the next turn. */
   get due(): number {
-    return (this.attempt.after ?? 0) + this.turns / this.attempt.share;
+    const { after = 0, opening = 0, share } = this.attempt;
+    return this.turns < opening ? after / 2 : after + (this.turns - opening) / share;
   }
 
   /** One turn. A tableau or a model in the result is for the clauses before preprocessing. */
