@@ -6,7 +6,7 @@ const { fileURLToPath, pathToFileURL } = require('node:url');
 const { Script } = require('node:vm');
 
 const FLAGS = '--interrupt-budget=600000 --max-inlined-bytecode-size-cumulative=200 --no-parallel-scavenge';
-if (process.versions.v8.startsWith('11.') && require('node:worker_threads').isMainThread) tuneEngine();
+if (process.versions.v8.startsWith('11.3.') && require('node:worker_threads').isMainThread) tuneEngine();
 
 const filename = join(__dirname, 'bundle.js');
 const cache = join(__dirname, 'bundle.cache');

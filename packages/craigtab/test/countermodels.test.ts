@@ -14,3 +14,9 @@ test.each(['models', 'sat', 'saturation'])(
     expect([F, G].map((text) => satisfies(model, [parseFormula(text)]))).toEqual([true, false]);
   },
 );
+
+test('with one job, a small countermodel is found while the leading prover still has its lead', async () => {
+  const axioms = 'forall x y z. m(m(x, y), z) = m(x, m(y, z)), forall x. (p(x) -> p(m(x, f(x)))), p(a)';
+  const { status, backend } = await prove(`${axioms} |= forall x y. m(x, y) = m(y, x)`, { jobs: 1, steps: 35 });
+  expect([status, backend]).toEqual(['disproved', 'models']);
+});

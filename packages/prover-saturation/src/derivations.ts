@@ -14,6 +14,8 @@ export interface DerivationEvent {
 export const DEFAULT_CAPACITY = 2_000_000;
 /** In each round a strategy gets this many times as far as in the round before. */
 const GROWTH = 3;
+/** A run that is converging gets this many times its turns. */
+const EXTENSION = 8;
 
 /**
  * Searches for refutations by superposition, at most one with each strategy. Equality is built in, so its axioms are
@@ -44,7 +46,7 @@ export function* derivations(
     for (const [slice, kept] of open) {
       const run = kept ?? new Run(input, slice, capacity);
       let going = true;
-      while (going && run.turns < scale * slice.turns) {
+      while (going && run.turns < scale * slice.turns * (run.isConverging ? EXTENSION : 1)) {
         const before = run.inferences;
         going = run.turn();
         inferences += run.inferences - before;

@@ -54,6 +54,18 @@ describe('satisfiable', () => {
     expect(verdict(cnf(...GROUP, 'm(a,b) != m(b,a)'))).toBe('satisfiable');
   });
 
+  test('a strategy that is converging is not interrupted, so no inference is made twice', () => {
+    const bits = 12;
+    const state = (free, rest) => `p(${[...Array.from({ length: free }, (_, at) => `X${at}`), ...rest]})`;
+    const steps = Array.from({ length: bits }, (_, free) => {
+      const carried = (bit) => Array(bits - free - 1).fill(bit);
+      return `~${state(free, ['o', ...carried('i')])} | ${state(free, ['i', ...carried('o')])}`;
+    });
+    const events = [...saturation().search(clausesOf(cnf(state(0, Array(bits).fill('o')), ...steps)), budget)];
+    expect(events.length).toBeGreaterThan(SCHEDULE[0].turns);
+    expect(events.at(-1).inferences).toBeLessThan(2 ** bits);
+  });
+
   test('an equation on one sort does not act on another', () => {
     const problem = (sort) => `
       tff(s, type, one: $tType). tff(t, type, many: $tType). tff(u, type, u: one).

@@ -66,8 +66,8 @@ export async function spreadLanes(
 }
 
 /**
- * Hands each attempt, largest share first, to the lane that has least so far. The order within a lane is kept. The first
- * lane has the attempt that is first in that order.
+ * Hands each attempt, largest share first, to the lane that has least so far. The order within a lane is kept.
+ * The first lane has the largest share.
  */
 export function deal(attempts: readonly Attempt[], jobs: number): Attempt[][] {
   const lanes = Array.from({ length: Math.min(jobs, attempts.length) }, () => ({

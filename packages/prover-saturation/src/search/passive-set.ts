@@ -27,6 +27,10 @@ export class PassiveSet {
       .map(({ queue }) => queue);
   }
 
+  get taken(): number {
+    return this.#turn;
+  }
+
   add(clause: Passive, measures: Measures): void {
     const number = this.#clauses.push(clause) - 1;
     this.size++;

@@ -67,6 +67,11 @@ export class Run {
     return this.bank.count + this.#passive.size;
   }
 
+  /** Whether it may well saturate the clauses: as a rule, many times more wait than have had their turn. */
+  get isConverging(): boolean {
+    return this.complete && this.#passive.size < this.#passive.taken;
+  }
+
   /** Works for one turn. It is false at the end: with a refutation, with no clause left to give, or with no room left. */
   turn(): boolean {
     this.turns++;
