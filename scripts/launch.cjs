@@ -5,8 +5,13 @@ const { join, sep } = require('node:path');
 const { fileURLToPath, pathToFileURL } = require('node:url');
 const { Script } = require('node:vm');
 
-const FLAGS = '--interrupt-budget=600000 --max-inlined-bytecode-size-cumulative=200 --no-parallel-scavenge';
-if (process.versions.v8.startsWith('11.3.') && require('node:worker_threads').isMainThread) tuneEngine();
+/** By version of V8, for Node 20 and 22: about nine times its usual wait before a function is optimized. */
+const LATER = {
+  11.3: '--interrupt-budget=600000',
+  12.4: '--invocation-count-for-turbofan=25000 --invocation-count-for-osr=6000',
+};
+const later = LATER[process.versions.v8.split('.', 2).join('.')];
+if (later && require('node:worker_threads').isMainThread) tuneEngine();
 
 const filename = join(__dirname, 'bundle.js');
 const cache = join(__dirname, 'bundle.cache');
@@ -18,13 +23,13 @@ const entries = script.runInThisContext()(require, pathToFileURL(filename).href,
 let offered;
 
 /**
- * The V8 of Node 20 has no tier between its baseline compiler and its slow optimizer, which by default takes half of the CPU
- * time of a short run. So it is told to optimize later, to inline less, and to leave the other cores to the workers.
+ * These engines have no tier between their baseline compiler and their slow optimizer, which by default takes half of the
+ * CPU time of a short run. So they are told to optimize later, to inline less, and to leave the other cores to the workers.
  */
 function tuneEngine() {
   // Saved bytecode, Node's own too, holds only under the flags that it was saved with. Every run needs these modules.
   for (const name of ['child_process', 'os', 'perf_hooks']) require(`node:${name}`);
-  require('node:v8').setFlagsFromString(FLAGS);
+  require('node:v8').setFlagsFromString(`${later} --max-inlined-bytecode-size-cumulative=200 --no-parallel-scavenge`);
 }
 
 /** Code from a cache cannot use import() itself. */

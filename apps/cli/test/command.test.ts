@@ -1,4 +1,4 @@
-import { spawn } from 'node:child_process';
+import { spawn, spawnSync } from 'node:child_process';
 import { once } from 'node:events';
 import { describe, expect, test } from 'vitest';
 import { COMMAND, craigtab, folderWith } from './craigtab.ts';
@@ -154,4 +154,15 @@ test('with one job the answer is the same every time, also from a worker', () =>
   const first = answer();
   expect(first.status).toBe(0);
   expect(answer().stdout === first.stdout).toBe(true);
+});
+
+test('the engine knows its flags, and takes the saved bytecode on both kinds of thread', () => {
+  const launcher = JSON.stringify(COMMAND.replace(/craigtab\.js$/, 'launch.js'));
+  const report = `console.log(require(${launcher}).script.cachedDataRejected);`;
+  const both = `${report} new worker_threads.Worker(${JSON.stringify(report)}, { eval: true });`;
+  const { stdout, stderr } = spawnSync(process.execPath, ['-e', both], {
+    encoding: 'utf8',
+    env: { ...process.env, NO_COLOR: '1', FORCE_COLOR: undefined },
+  });
+  expect([stdout, stderr]).toEqual(['false\nfalse\n', '']);
 });
