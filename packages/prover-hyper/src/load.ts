@@ -27,9 +27,10 @@ export function* load(
     const { shape, symbols } = rule;
     if (!triggers.has(shape)) triggers.set(shape, triggersOf(shape, strategy));
     for (const trigger of triggers.get(shape) as Trigger[]) {
-      trigger.conditions.forEach(({ relation, of }, condition) => {
+      trigger.conditions.forEach(({ relationOf, symbolAt }, condition) => {
+        const relation = relationOf(symbols[symbolAt]);
         const use = { rule, trigger, condition };
-        if (!uses.get(relation(symbols[of]))?.push(use)) uses.set(relation(symbols[of]), [use]);
+        if (!uses.get(relation)?.push(use)) uses.set(relation, [use]);
       });
     }
     for (const { kind, slot } of shape.parts) if (kind === 'ground') store.terms.add(symbols[slot]);

@@ -27,7 +27,7 @@ const VARIANTS_KEPT = 4;
 /** The proof in a refutation, or nothing if it takes more than `limit` steps to make it regular. */
 export function* unfold(root: Refutation, limit: number, meter: Meter): Pausable<Proof | undefined> {
   const variants = new Map<Refutation, Part[]>();
-  for (const part of sharedBelow(root)) variants.set(part, []);
+  for (const part of walk(root).shared) variants.set(part, []);
   const facts = new Set<Node>();
   const fits = ({ needs, adds }: Part): boolean => {
     meter.steps += needs.size + adds.size;
@@ -62,7 +62,7 @@ export function* unfold(root: Refutation, limit: number, meter: Meter): Pausable
     }
     for (frames.pop(); ; frames.pop()) {
       const above = frames.at(-1);
-      if (!above) return { steps: stepsOf(result.refutation) };
+      if (!above) return { steps: walk(result.refutation).steps };
       const head = atomIn(above.step.instance.literals[above.at]);
       facts.delete(head);
       if (!result.needs.delete(head)) continue;
@@ -89,23 +89,18 @@ export function* tableauOf({ steps }: Proof, bank: GroundBank, meter: Meter): Pa
   return tableaux.get(steps.at(-1)) as Tableau;
 }
 
-function sharedBelow(root: Refutation): Refutation[] {
-  const [seen, shared] = [new Set([root]), [] as Refutation[]];
-  for (const { below } of seen)
-    for (const part of below) if (part && seen.size === seen.add(part).size) shared.push(part);
-  return shared;
-}
-
-function stepsOf(root: Refutation): Refutation[] {
-  const [steps, seen] = [[] as Refutation[], new Set([root])];
+/** Each distinct step after those below it, and the steps that hang in several places. */
+function walk(root: Refutation): { steps: Refutation[]; shared: Set<Refutation> } {
+  const [steps, seen, shared] = [[] as Refutation[], new Set([root]), new Set<Refutation>()];
   for (const [path, places] = [[root], [0]]; path.length > 0; ) {
     const { below } = path[path.length - 1];
     const at = places[path.length - 1]++;
     const part = below[at];
     if (at === below.length) steps.push(path.pop() as Refutation);
-    else if (part && seen.size < seen.add(part).size) places[path.push(part) - 1] = 0;
+    else if (part && seen.size === seen.add(part).size) shared.add(part);
+    else if (part) places[path.push(part) - 1] = 0;
   }
-  return steps;
+  return { steps, shared };
 }
 
 function copyOf({ refutation, needs, adds }: Part): Part {

@@ -100,8 +100,8 @@ export class Join {
     this.#push(best, fewest as readonly Row[], this.weight);
   }
 
-  #rowsFor({ relation: relationOf, of, slots }: Condition): readonly Row[] {
-    const relation = relationOf(this.#symbols[of]);
+  #rowsFor({ relationOf, symbolAt, slots }: Condition): readonly Row[] {
+    const relation = relationOf(this.#symbols[symbolAt]);
     let fewest = this.#facts.rowsOf(relation);
     for (let at = 0; at < slots.length && fewest.length > 1; at++) {
       if (this.values[slots[at]] === NONE) continue;

@@ -58,6 +58,7 @@ export function ruleMaker(bank: GroundBank, congruence: boolean): (source: Claus
       return { slot, isHead: literal.kind === 'atom' };
     });
     if (!shapes.has(key)) shapes.set(key, shapeOf(flats, literals));
+    // A copy has no spare capacity, which counts with very many rules.
     return { clause, shape: shapes.get(key) as Shape, symbols: symbols.slice() };
   };
 }

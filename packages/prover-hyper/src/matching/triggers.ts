@@ -15,9 +15,9 @@ export const domainOf = (equality: number): number => 3 * equality + 2;
 
 /** A relation must have a row that agrees with these slots. */
 export interface Condition {
-  /** The relation is this one of the symbol that the rule has in the slot `of`. */
-  readonly relation: typeof tableOf;
-  readonly of: number;
+  /** The relation is this one of the symbol that the rule has in the slot `symbolAt`. */
+  readonly relationOf: typeof tableOf;
+  readonly symbolAt: number;
   readonly slots: readonly number[];
 }
 
@@ -120,10 +120,10 @@ function conditionsOf(
   const reached = new Set(patterns);
   for (const part of reached) {
     const { kind, args, slot } = part;
-    if (kind === 'variable') conditions.push({ relation: domainOf, of: slot, slots: [slot, slot] });
-    else if (kind === 'term') conditions.push({ relation: tableOf, of: slot, slots: [...args, slot] });
-    else if (isWanted(part)) conditions.push({ relation: wantedOf, of: slot, slots: args });
-    else conditions.push({ relation: kind === 'equation' ? domainOf : tableOf, of: slot, slots: args });
+    if (kind === 'variable') conditions.push({ relationOf: domainOf, symbolAt: slot, slots: [slot, slot] });
+    else if (kind === 'term') conditions.push({ relationOf: tableOf, symbolAt: slot, slots: [...args, slot] });
+    else if (isWanted(part)) conditions.push({ relationOf: wantedOf, symbolAt: slot, slots: args });
+    else conditions.push({ relationOf: kind === 'equation' ? domainOf : tableOf, symbolAt: slot, slots: args });
     for (const arg of args) if (parts[arg].kind === 'term') reached.add(parts[arg]);
   }
   return conditions;

@@ -67,7 +67,7 @@ export class Run {
     return this.bank.count + this.#passive.size;
   }
 
-  /** Whether it may well saturate the clauses: as a rule, many times more wait than have had their turn. */
+  /** Whether it may well saturate the clauses. In a run that diverges, far more clauses wait than have been given. */
   get isConverging(): boolean {
     return this.complete && this.#passive.size < this.#passive.taken;
   }

@@ -13,6 +13,7 @@ const queue = (share: number, by: Queue['by'], prefer?: Queue['prefer']): Queue 
 /**
  * The strategies in the order in which they are tried. Short runs of unlike strategies prove far more than a long run
  * of the best one, so each was chosen for what it adds to those before it. The first is complete.
+ * Searches of a single turn skip to the third, which takes in the input clauses only as it needs them.
  */
 export const SCHEDULE: readonly Slice[] = [
   {
